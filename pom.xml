@@ -102,6 +102,8 @@
                 <compilerArgs>
                   <arg>-properties</arg>
                   <arg>${maven.multiModuleProjectDirectory}/releng/ecj.prefs</arg>
+                  <arg>-annotationpath</arg>
+                  <arg>${maven.multiModuleProjectDirectory}/releng/null-annotations</arg>
                   <arg>-nowarn:[${project.basedir}/src-gen]</arg>
                 </compilerArgs>
               </configuration>
