@@ -1,0 +1,46 @@
+package org.rigel.engine;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.rigel.calc.Check;
+import org.rigel.calc.Sheet;
+import org.rigel.calc.Symbol;
+import org.rigel.calc.Values;
+import org.rigel.calc.text.Messages;
+import org.rigel.engine.column.Columns;
+
+/**
+ * All that a code brings for one element type. One instance serves every thread, so it keeps no state.
+ *
+ * <p>Its messages name the type ({@code type.<id>}), each check ({@code check.<id>}), each column and symbol
+ * ({@code symbol.<name>}), each group of columns ({@code group.<id>}) and each word of a column
+ * ({@code word.<word>}, or {@code word.<column>.<word>}). {@code help.<column>} may say more. Any of the last five keys
+ * may have {@code <type id>.} before it, to hold for one type alone.
+ */
+public interface Calculation {
+    /** The Ecore class, whose features are the {@linkplain Columns columns}. */
+    EClass elementClass();
+
+    Messages messages();
+
+    /** Runs before the checks of each load case: refuses wrong input, and derives the defaults that are formulas. */
+    default void prepare(Sheet sheet) {}
+
+    /** The checks, in the order in which they run. */
+    List<Check> checks();
+
+    /** Chooses what the input leaves open. */
+    default Design design(Search search) {
+        return Design.NOTHING_OPEN;
+    }
+
+    /** Whether a form should offer this input beside the others. One that has a value is always shown. */
+    default boolean applies(Symbol input, Values inputs) {
+        return true;
+    }
+
+    /** The names that a form offers for a column of text, such as grades. */
+    default List<String> suggestions(Symbol input) {
+        return List.of();
+    }
+}

@@ -1,0 +1,32 @@
+package org.rigel.engine;
+
+import org.rigel.calc.Outcome;
+
+/** Checks and designs elements, on any thread. Whatever goes wrong in a code comes back as a result that is no pass. */
+public final class Checker {
+    private Checker() {}
+
+    public static ElementResult check(ElementInput input) {
+        return new Tally(input).checkAll();
+    }
+
+    /** Chooses what the input leaves open, and checks the element with that choice. */
+    public static ElementResult design(ElementInput input) {
+        if (!input.problems().isEmpty()) {
+            return check(input);
+        }
+        Search search = new Search(input);
+        Design design;
+        try {
+            design = input.type().orElseThrow().calculation().design(search);
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            return new Tally(input).halted(e, 0).result();
+        }
+        Outcome failure = design.failure;
+        if (failure == null) {
+            return check(input.with(design.choice));
+        }
+        return search.commonObstacle()
+                .orElseGet(() -> new Tally(input).adding(failure, 0).result());
+    }
+}

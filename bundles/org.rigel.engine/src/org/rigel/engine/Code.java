@@ -1,0 +1,128 @@
+package org.rigel.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.rigel.calc.text.Text;
+
+/** One installed code, with its element types and examples. */
+public final class Code {
+    private final String id;
+    private final String bundle;
+    private final Map<String, IConfigurationElement> declarations = new LinkedHashMap<>();
+    private final List<String> exampleIds;
+    private final Map<String, Optional<ElementType>> types = new ConcurrentHashMap<>();
+    private final Map<String, String> failures = new ConcurrentHashMap<>();
+
+    /** An element table that comes with a code, as the text of a CSV file. */
+    public record Example(String id, Text title, String table) {}
+
+    Code(IConfigurationElement declaration) {
+        id = idOf(declaration);
+        bundle = declaration.getContributor().getName();
+        for (IConfigurationElement type : declaration.getChildren("elementType")) {
+            declarations.put(idOf(type), type);
+        }
+        exampleIds =
+                Stream.of(declaration.getChildren("example")).map(Code::idOf).toList();
+    }
+
+    private static String idOf(IConfigurationElement declaration) {
+        return String.valueOf(declaration.getAttribute("id"));
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** The symbolic name of the bundle that brings it. */
+    public String bundle() {
+        return bundle;
+    }
+
+    public Text title() {
+        return message("code.title");
+    }
+
+    /** The document that it follows. */
+    public Text source() {
+        return message("code.source");
+    }
+
+    public List<String> typeIds() {
+        return List.copyOf(declarations.keySet());
+    }
+
+    /** The types that load. */
+    public List<ElementType> types() {
+        return declarations.keySet().stream()
+                .flatMap(type -> type(type).stream())
+                .toList();
+    }
+
+    public List<Example> examples() {
+        return firstCalculation().stream()
+                .flatMap(anchor -> exampleIds.stream().map(example -> example(anchor.getClass(), example)))
+                .toList();
+    }
+
+    private Example example(Class<?> anchor, String example) {
+        String file = "/examples/" + example + ".csv";
+        try (InputStream in = Objects.requireNonNull(anchor.getResourceAsStream(file), file)) {
+            return new Example(
+                    example, message("example." + example), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Text message(String key) {
+        return firstCalculation().flatMap(first -> first.messages().first(key)).orElse(Text.verbatim(id));
+    }
+
+    private Optional<Calculation> firstCalculation() {
+        return declarations.keySet().stream()
+                .flatMap(type -> type(type).stream())
+                .findFirst()
+                .map(ElementType::calculation);
+    }
+
+    Optional<ElementType> type(String type) {
+        // Not computeIfAbsent: a type may look up another while it loads.
+        Optional<ElementType> known = types.get(type);
+        return known != null ? known : load(type);
+    }
+
+    private synchronized Optional<ElementType> load(String type) {
+        if (!types.containsKey(type)) {
+            try {
+                Object calculation =
+                        Objects.requireNonNull(declarations.get(type)).createExecutableExtension("class");
+                types.put(type, Optional.of(new ElementType(type, this, (Calculation) calculation)));
+            } catch (CoreException | RuntimeException | LinkageError e) {
+                Throwable cause = e;
+                while (cause.getCause() != null) {
+                    cause = Objects.requireNonNull(cause.getCause());
+                }
+                failures.put(type, String.valueOf(cause.getMessage()));
+                types.put(type, Optional.empty());
+            }
+        }
+        return types.getOrDefault(type, Optional.empty());
+    }
+
+    /** What kept a type from loading; empty if it loaded, or was not tried. */
+    public String failure(String type) {
+        return failures.getOrDefault(type, "");
+    }
+}

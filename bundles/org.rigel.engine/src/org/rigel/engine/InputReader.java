@@ -1,0 +1,170 @@
+package org.rigel.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
+import org.rigel.calc.Symbol;
+import org.rigel.calc.text.Spelling;
+import org.rigel.calc.text.Text;
+import org.rigel.engine.column.CellException;
+import org.rigel.engine.column.Column;
+import org.rigel.model.CaseRow;
+import org.rigel.model.Element;
+import org.rigel.model.Inputs;
+import org.rigel.model.RigelPackage;
+import org.rigel.model.UnreadCell;
+import org.rigel.model.project.Projects;
+
+/** Copies one element out of the model, and tests each cell against its declaration. */
+final class InputReader {
+    private final Element element;
+    private final String name;
+    private final List<CaseRow> cases;
+    private final List<Problem> problems = new ArrayList<>();
+
+    InputReader(Element element) {
+        this.element = element;
+        this.name = Projects.name(element);
+        this.cases = element.getCases();
+    }
+
+    ElementInput read() {
+        String typeId = Projects.typeId(element);
+        Optional<ElementType> installed = Codes.installed().typeOf(element);
+        if (installed.isEmpty()) {
+            report(element, Problem.NO_ROW, "type", Codes.installed().absence(typeId));
+            ElementInput.Row whole = new ElementInput.Row(name, Projects.location(element), Cells.NONE);
+            return new ElementInput(null, typeId, whole, List.of(), problems, Choice.NONE);
+        }
+        ElementType type = installed.get();
+        Set<EReference> varying = referencesOfRows(type);
+        Map<Symbol, Object> shared = new LinkedHashMap<>();
+        Map<Symbol, Object> inherited = new LinkedHashMap<>();
+        read(
+                type,
+                element,
+                Problem.NO_ROW,
+                (column, value) -> (column.reference().filter(varying::contains).isPresent() ? inherited : shared)
+                        .put(column.symbol(), value));
+        List<ElementInput.Row> rows = new ArrayList<>(cases.size());
+        for (CaseRow row : cases) {
+            Map<Symbol, Object> own = new LinkedHashMap<>(inherited);
+            // A row's own section replaces the element's whole, not size by size.
+            own.keySet()
+                    .removeIf(symbol -> row.eIsSet(
+                            type.column(symbol).flatMap(Column::reference).orElseThrow()));
+            read(type, row, rows.size(), (column, value) -> own.put(column.symbol(), value));
+            rows.add(new ElementInput.Row(Projects.caseName(row), Projects.location(row), Cells.of(own)));
+        }
+        ElementInput.Row whole = new ElementInput.Row(name, Projects.location(element), Cells.of(shared));
+        ElementInput input = new ElementInput(type, typeId, whole, rows, problems, Choice.NONE);
+        for (Column column : type.columns()) {
+            if (column.isRequired() && !shared.containsKey(column.symbol())) {
+                requireInEachRow(input, column);
+            }
+        }
+        return input;
+    }
+
+    private Set<EReference> referencesOfRows(ElementType type) {
+        return type.elementClass().getEAllReferences().stream()
+                .filter(reference ->
+                        !reference.isContainment() && cases.stream().anyMatch(row -> row.eIsSet(reference)))
+                .collect(Collectors.toSet());
+    }
+
+    private void read(ElementType type, Inputs holder, int row, BiConsumer<Column, Object> values) {
+        for (Column column : type.columns()) {
+            Optional<Object> found = column.get(holder);
+            if (found.isPresent()) {
+                Object stored = found.get();
+                Optional<Text> objection = column.objection(stored);
+                if (objection.isPresent()) {
+                    Text shown = language -> column.format(stored, language);
+                    report(
+                            holder,
+                            row,
+                            column.name(),
+                            Wordings.MESSAGES.text("cell", column.name(), shown, objection.get()));
+                } else {
+                    values.accept(column, column.toSheet(stored));
+                }
+            }
+        }
+        reportUnread(type, holder, row);
+        for (EReference reference : holder.eClass().getEAllReferences()) {
+            if (!reference.isContainment() && holder.eGet(reference) instanceof Inputs entry) {
+                reportUnread(type, entry, row);
+                reportIgnored(type, reference, entry, holder, row);
+            }
+        }
+    }
+
+    private void reportUnread(ElementType type, Inputs holder, int row) {
+        if (!holder.eIsSet(RigelPackage.Literals.INPUTS__UNREAD)) {
+            return;
+        }
+        for (UnreadCell cell : holder.getUnread()) {
+            String column = Objects.requireNonNullElse(cell.getColumn(), "");
+            String text = Objects.requireNonNullElse(cell.getText(), "");
+            Text remedy = type.column(column).map(known -> remedy(known, text)).orElseGet(() -> stranger(type, column));
+            report(holder, row, column, Wordings.MESSAGES.text("cell", column, shortened(text), remedy));
+        }
+    }
+
+    private static String shortened(String text) {
+        return text.length() > 80 ? text.substring(0, 80) + "…" : text;
+    }
+
+    private static Text remedy(Column column, String text) {
+        try {
+            column.parse(text);
+        } catch (CellException e) {
+            return e;
+        }
+        return Wordings.MESSAGES.text(column.reference().isPresent() ? "cell.dangling" : "cell.unread");
+    }
+
+    private static Text stranger(ElementType type, String column) {
+        List<String> known = type.columns().stream().map(Column::name).toList();
+        return Wordings.MESSAGES.text(
+                "cell.stranger", type.id(), Spelling.nearest(column, known).orElse("name"));
+    }
+
+    /** A shared section may have values that this type would pass over. */
+    private void reportIgnored(ElementType type, EReference reference, Inputs entry, Inputs holder, int row) {
+        for (EAttribute attribute : entry.eClass().getEAttributes()) {
+            if (entry.eIsSet(attribute)
+                    && attribute != RigelPackage.Literals.MATERIAL__KIND
+                    && type.columns().stream().noneMatch(column -> column.attribute() == attribute)) {
+                Text message =
+                        Wordings.MESSAGES.text("cell.ignored", reference.getName(), attribute.getName(), type.id());
+                report(holder, row, reference.getName(), message);
+            }
+        }
+    }
+
+    private void requireInEachRow(ElementInput input, Column column) {
+        if (problems.stream().anyMatch(problem -> problem.column().equalsIgnoreCase(column.name()))) {
+            return;
+        }
+        for (int row = 0; row < input.caseCount(); row++) {
+            if (!input.variesIn(row, column.symbol())) {
+                problems.add(InputProblems.missing(input, row, column));
+                return;
+            }
+        }
+    }
+
+    private void report(Inputs holder, int row, String column, Text message) {
+        problems.add(new Problem(Problem.Severity.ERROR, name, Projects.location(holder), column, row, message));
+    }
+}
