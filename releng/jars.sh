@@ -2,6 +2,11 @@
 
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/rigel-build
 
+fail() {
+  printf '%s\n' "$1" >&2
+  exit 2
+}
+
 # For tools that run for a few seconds.
 quick_java() {
   "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8 "$@"
