@@ -12,9 +12,11 @@
   </properties>
 
   <modules>
-    <!-- First: it writes src-gen for every bundle that has a model. -->
     <module>releng/org.rigel.emfgen</module>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng/org.rigel.product</module>
+    <module>releng/org.rigel.architecture</module>
   </modules>
 
   <build>
@@ -54,6 +56,7 @@
               <include>bundles/*/src/**/*.java</include>
               <include>bundles/*/src_test/**/*.java</include>
               <include>releng/*/src/**/*.java</include>
+              <include>releng/*/src_test/**/*.java</include>
             </includes>
             <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
           </java>
@@ -116,15 +119,31 @@
           <version>${tycho-version}</version>
           <configuration>
             <skipPomGeneration>true</skipPomGeneration>
+            <archive><addMavenDescriptor>false</addMavenDescriptor></archive>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
+          <configuration>
+            <!-- target/flat belongs to releng/test-bundle, which knows by content when it is stale. -->
+            <excludeDefaultDirectories>true</excludeDefaultDirectories>
+            <filesets>
+              <fileset>
+                <directory>${project.build.directory}</directory>
+                <excludes><exclude>flat/**</exclude></excludes>
+              </fileset>
+            </filesets>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.13.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -154,6 +173,74 @@
                 <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
               </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A bundle with a model is built after the generator, which writes its src-gen. -->
+    <profile>
+      <id>generated-model</id>
+      <activation><file><exists>${basedir}/model</exists></file></activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.rigel</groupId><artifactId>org.rigel.emfgen</artifactId><version>0.1.0-SNAPSHOT</version>
+          <type>pom</type><scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- Tests that drive the workbench, on its UI thread, with all that the product holds. -->
+    <profile>
+      <id>workbench-tests</id>
+      <activation><file><exists>${basedir}/src/org/rigel/ui/tests</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements>
+                  <requirement><type>p2-installable-unit</type><id>rigel</id><versionRange>0.0.0</versionRange></requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <version>${tycho-version}</version>
+            <configuration>
+              <useUIHarness>true</useUIHarness>
+              <useUIThread>true</useUIThread>
+              <product>org.rigel.ui.product</product>
+              <application>org.rigel.ui.workbench</application>
+              <argLine>-Dfile.encoding=UTF-8</argLine>
+              <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The tests of the command line see every code. -->
+    <profile>
+      <id>command-line-tests</id>
+      <activation><file><exists>${basedir}/src_test/org/rigel/cli</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements>
+                  <requirement><type>eclipse-feature</type><id>org.rigel.steel.feature</id><versionRange>0.0.0</versionRange></requirement>
+                  <requirement><type>eclipse-feature</type><id>org.rigel.composite.feature</id><versionRange>0.0.0</versionRange></requirement>
+                  <requirement><type>eclipse-feature</type><id>org.rigel.loads.feature</id><versionRange>0.0.0</versionRange></requirement>
+                  <requirement><type>eclipse-feature</type><id>org.rigel.concrete.feature</id><versionRange>0.0.0</versionRange></requirement>
+                </extraRequirements>
+              </dependency-resolution>
             </configuration>
           </plugin>
         </plugins>

@@ -1,0 +1,69 @@
+package org.rigel.architecture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ArchitectureTest {
+    private static final String SHIPPED = "org.rigel.architecture.Bundle#shipped";
+
+    /** From the top. Bundles in one layer may not use each other, so any code or front can be taken out. */
+    private static final List<String> LAYERS = List.of(
+            "calc",
+            "drawing",
+            "model",
+            "sections",
+            "engine",
+            "analysis",
+            "steel|concrete",
+            "code",
+            "exchange",
+            "report",
+            "workspace",
+            "cli|ui");
+
+    private static final Pattern WIDGETS = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui)\\b");
+
+    @ParameterizedTest
+    @MethodSource(SHIPPED)
+    void aBundleUsesOnlyThoseAboveIt(Bundle bundle) throws IOException {
+        int own = layerOf(bundle.name());
+        assertThat(bundle.uses())
+                .filteredOn(used -> used.startsWith(Bundle.PREFIX) && layerOf(used) >= own)
+                .as("what %s uses from its own layer or below", bundle)
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource(SHIPPED)
+    void onlyTheWorkbenchTouchesSwt(Bundle bundle) throws IOException {
+        if (!bundle.name().matches("org\\.rigel\\.ui(\\..*)?")) {
+            assertThat(bundle.uses()).noneMatch(WIDGETS.asPredicate());
+            assertThat(bundle.filesWith(WIDGETS))
+                    .as("files that name SWT or the workbench")
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(SHIPPED)
+    void onlyItsOwnBundleNamesACode(Bundle bundle) throws IOException {
+        String notItself = bundle.isCode() ? "(?!" + Pattern.quote(bundle.name()) + "\\b)" : "";
+        Pattern code = Pattern.compile(notItself + "org\\.rigel\\.code\\.[a-z]");
+        assertThat(bundle.uses()).noneMatch(code.asPredicate());
+        assertThat(bundle.filesWith(code)).as("files that name a code").isEmpty();
+    }
+
+    private static int layerOf(String bundleOrPackage) {
+        String word = bundleOrPackage.substring(Bundle.PREFIX.length()).split("\\.")[0];
+        return IntStream.range(0, LAYERS.size())
+                .filter(layer -> word.matches(LAYERS.get(layer)))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(bundleOrPackage + " has no place in LAYERS"));
+    }
+}
