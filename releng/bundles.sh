@@ -66,7 +66,7 @@ compile() {
   if [ -s "$output.sources" ]; then
     echo "Compiling ${1#"$root"/}" >&2
     quick_java -jar "$ecj" -17 -encoding UTF-8 -proc:none -g -properties "$preferences" -nowarn:"[${1%/*}/src-gen]" \
-      -cp "$path" -d "$output" "@$output.sources" >&2
+      -annotationpath "$root/releng/null-annotations" -cp "$path" -d "$output" "@$output.sources" >&2
   fi
   echo "$stamp" >"$output.stamp"
 }
