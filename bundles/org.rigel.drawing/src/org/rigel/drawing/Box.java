@@ -48,7 +48,7 @@ public record Box(double left, double bottom, double right, double top) {
                 && other.top <= top + TOUCH;
     }
 
-    Box union(Box other) {
+    public Box union(Box other) {
         return new Box(
                 Math.min(left, other.left),
                 Math.min(bottom, other.bottom),
@@ -56,7 +56,7 @@ public record Box(double left, double bottom, double right, double top) {
                 Math.max(top, other.top));
     }
 
-    Box grown(double margin) {
+    public Box grown(double margin) {
         return new Box(left - margin, bottom - margin, right + margin, top + margin);
     }
 

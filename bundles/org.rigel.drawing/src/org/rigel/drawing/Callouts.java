@@ -104,7 +104,7 @@ final class Callouts {
                 Box wider = bounds.union(box);
                 double cost =
                         length + (wider.width() - bounds.width()) / SPREAD + (wider.height() - bounds.height()) / 4;
-                if (cost >= least || paper.hasText(box.grown(0.7)) || paper.hasInk(box.grown(0.7), true)) {
+                if (cost >= least || !paper.isFree(box.grown(0.7))) {
                     continue;
                 }
                 for (Point target : targets) {

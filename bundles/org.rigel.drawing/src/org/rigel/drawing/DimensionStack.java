@@ -13,14 +13,14 @@ final class DimensionStack {
 
     private final Paper paper;
     private final Side side;
-    private final List<Point> corners;
+
     private final Box body;
 
-    /** Extension lines start from the corners, which are on paper; rows start outside the body. */
-    DimensionStack(Paper paper, Side side, List<Point> corners, Box body) {
+    /** Rows start outside the body. */
+    DimensionStack(Paper paper, Side side, Box body) {
         this.paper = paper;
         this.side = side;
-        this.corners = corners;
+
         this.body = body;
     }
 
@@ -49,8 +49,8 @@ final class DimensionStack {
                 edge = Math.max(edge, side.edge(write(figure, line, height)));
             }
         }
-        extensions.forEach(
-                (place, end) -> paper.line(Pen.DIMENSION, side.point(place, start(place)), side.point(place, end)));
+        extensions.forEach((place, end) ->
+                paper.line(Pen.DIMENSION, side.point(place, paper.cornerOn(side, place)), side.point(place, end)));
     }
 
     static void tick(Paper paper, Point point, double direction) {
@@ -115,15 +115,6 @@ final class DimensionStack {
         }
         Point centre = side.point(figure.place(), line + out);
         return side.isHorizontal() ? Box.centred(centre, width, height) : Box.centred(centre, height, width);
-    }
-
-    /** An extension line starts at the nearest corner on it, or else at the edge of what is drawn. */
-    private double start(double place) {
-        return corners.stream()
-                .filter(corner -> Math.abs(side.along(corner) - place) < 0.02)
-                .mapToDouble(side::out)
-                .max()
-                .orElseGet(() -> corners.stream().mapToDouble(side::out).max().orElse(side.edge(body)));
     }
 
     /** Figures stand above a level line, and left of an upright one. */

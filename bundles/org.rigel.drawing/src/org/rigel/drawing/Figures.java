@@ -20,6 +20,13 @@ public final class Figures {
                 decimalSign);
     }
 
+    /** A level given in mm, as metres with a sign and three decimals. */
+    public static String level(double mm, char decimalSign) {
+        long whole = Math.round(mm);
+        String sign = whole > 0 ? "+" : whole < 0 ? "−" : "";
+        return sign + BigDecimal.valueOf(whole, 3).abs().toPlainString().replace('.', decimalSign);
+    }
+
     /** A coordinate in a file, to a thousandth. */
     public static String coordinate(double value) {
         return plain(BigDecimal.valueOf(Math.round(value * 1000), 3), '.');

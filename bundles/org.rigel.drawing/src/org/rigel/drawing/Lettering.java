@@ -35,6 +35,12 @@ public final class Lettering {
         width = lines.stream().mapToDouble(this::widthOf).max().orElse(0);
     }
 
+    /** Wraps, and is set up to two fifths smaller if that keeps its longest word whole. */
+    public static Lettering unbroken(String text, double size, double maxWidth) {
+        double longest = new Lettering(text.replace(' ', '\n'), size).width();
+        return new Lettering(text, size * Math.max(0.6, Math.min(1, 0.999 * maxWidth / longest)), maxWidth);
+    }
+
     static String indexed(String symbols) {
         return SYMBOL_INDEX
                 .matcher(symbols)
@@ -47,10 +53,6 @@ public final class Lettering {
 
     public double height() {
         return lines.size() * PITCH * size;
-    }
-
-    public List<String> lines() {
-        return List.copyOf(lines);
     }
 
     /** Sets it in a box: centred in height, and aligned in width by the anchor. */

@@ -7,13 +7,17 @@ import java.util.Set;
 /** A view while it is drawn at one scale. It knows where there is ink, so that texts can keep clear. */
 final class Paper {
     private static final Set<String> GIVING_WAY =
-            Set.of(Pen.HATCH.layer(), Pen.DIMENSION.layer(), Pen.LEADER.layer(), Pen.CENTRE.layer());
+            Set.of(Pen.HATCH.layer(), Pen.DIMENSION.layer(), Pen.LEADER.layer(), Pen.CENTRE.layer(), Pen.AXIS.layer());
 
     final double scale;
     final double textSize;
     final char decimalSign;
     final List<Segment> leaders = new ArrayList<>();
 
+    /** Around what is to scale, without signs and texts. */
+    final Box body;
+
+    private final List<Point> corners;
     private final Point origin;
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Box> texts = new ArrayList<>();
@@ -32,12 +36,15 @@ final class Paper {
         }
     }
 
-    Paper(Box model, double scale, double textSize, char decimalSign) {
+    /** Extension lines start from the corners, which are points of the model. */
+    Paper(Box model, List<Point> corners, double scale, double textSize, char decimalSign) {
         this.origin = new Point(model.left(), model.bottom());
         this.scale = scale;
         this.textSize = textSize;
         this.decimalSign = decimalSign;
-        bounds = new Box(0, 0, model.width() * scale, model.height() * scale);
+        this.corners = at(corners);
+        body = new Box(0, 0, model.width() * scale, model.height() * scale);
+        bounds = body;
     }
 
     Point at(double x, double y) {
@@ -51,6 +58,15 @@ final class Paper {
     /** Where a place of the model along a side lies on paper. */
     double along(Side side, double place) {
         return side.along(at(place, place));
+    }
+
+    /** How far out an extension line starts: at the nearest corner on it, or else at the edge of the body. */
+    double cornerOn(Side side, double place) {
+        return corners.stream()
+                .filter(corner -> Math.abs(side.along(corner) - place) < 0.02)
+                .mapToDouble(side::out)
+                .max()
+                .orElse(side.edge(body));
     }
 
     /** Around all that is drawn so far. */
@@ -96,6 +112,10 @@ final class Paper {
     /** Whether a line runs through the box or, if areas count, it lies inside one. */
     boolean hasInk(Box box, boolean areas) {
         return ink.stream().anyMatch(each -> each.meets(box, areas));
+    }
+
+    boolean isFree(Box box) {
+        return !hasText(box) && !hasInk(box, true);
     }
 
     long textsOn(Segment segment) {

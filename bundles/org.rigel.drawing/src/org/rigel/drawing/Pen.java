@@ -15,6 +15,7 @@ public record Pen(String layer, double weight, Dash dash, Colour colour) {
     public static final Pen DIAGRAM = new Pen("DIAGRAM", 0.25, Dash.SOLID, Colour.BLUE);
     public static final Pen TEXT = black("TEXT", 0.25);
 
+    static final Pen AXIS = new Pen("AXIS", 0.13, Dash.CHAIN, Colour.BLACK);
     static final Pen WELD = black("WELD", 0.25);
     static final Pen HATCH = new Pen("HATCH", 0.13, Dash.SOLID, Colour.of(0x707070));
     static final Pen DIMENSION = black("DIMENSION", 0.13);

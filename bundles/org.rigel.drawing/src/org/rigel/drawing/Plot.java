@@ -91,7 +91,7 @@ public final class Plot {
         List<Lettering> xFigures = x.figures(decimalSign, SIZE);
         Box frame = new Box(0, 0, Math.max(25, room - widest(xFigures) / 2), high);
 
-        Paper paper = new Paper(frame, 1, SIZE, decimalSign);
+        Paper paper = new Paper(frame, List.of(), 1, SIZE, decimalSign);
         List<Shape> shapes = new ArrayList<>();
         ticks(paper, shapes, frame, Side.LEFT, yFigures);
         ticks(paper, shapes, frame, Side.BOTTOM, xFigures);

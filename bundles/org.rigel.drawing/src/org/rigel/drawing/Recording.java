@@ -17,6 +17,7 @@ final class Recording {
     private final char decimalSign;
     private final List<Point> corners = new ArrayList<>();
     private final List<Point> reach = new ArrayList<>();
+    private final List<Station> stations = new ArrayList<>();
     private final List<Chain.Request> chains = new ArrayList<>();
     private final Map<Stage, List<Consumer<Paper>>> steps = new EnumMap<>(Stage.class);
 
@@ -34,6 +35,8 @@ final class Recording {
         }
     }
 
+    private record Station(Side side, double place) {}
+
     Recording(char decimalSign) {
         this.decimalSign = decimalSign;
     }
@@ -47,19 +50,30 @@ final class Recording {
         if (xy.length >= 2 && isSound(xy) && steps(stage).size() < stage.limit) {
             List<Point> points = Point.pairs(xy);
             (stage == Stage.BODY ? corners : reach).addAll(points);
-            steps(stage).add(paper -> step.accept(paper, paper.at(points)));
+            add(stage, paper -> step.accept(paper, paper.at(points)));
         }
     }
 
     void add(Side side, double[] places, UnaryOperator<String> wording) {
-        double[] stations = Arrays.stream(places)
+        double[] sorted = Arrays.stream(places)
                 .map(place -> Math.rint(place * 1e6) / 1e6 + 0.0)
                 .sorted()
                 .distinct()
                 .toArray();
-        if (stations.length > 1 && isSound(stations) && chains.size() < Stage.MARGIN.limit) {
-            chains.add(new Chain.Request(side, stations, wording));
+        if (sorted.length > 1 && isSound(sorted) && chains.size() < Stage.MARGIN.limit) {
+            chains.add(new Chain.Request(side, sorted, wording));
+            reach(side, sorted[0]);
+            reach(side, sorted[sorted.length - 1]);
         }
+    }
+
+    void add(Stage stage, Consumer<Paper> step) {
+        steps(stage).add(step);
+    }
+
+    /** Widens the extent to a place along a side. */
+    void reach(Side side, double place) {
+        stations.add(new Station(side, place));
     }
 
     /** Around all that is to scale. */
@@ -67,22 +81,19 @@ final class Recording {
         List<Point> points = new ArrayList<>(corners);
         points.addAll(reach);
         Point middle = Box.around(points).centre();
-        for (Chain.Request chain : chains) {
-            for (double station : chain.stations()) {
-                points.add(chain.side().point(station, chain.side().out(middle)));
-            }
-        }
+        stations.forEach(
+                each -> points.add(each.side().point(each.place(), each.side().out(middle))));
         return Box.around(points).grown(SMALLEST_EXTENT);
     }
 
     Paper draw(double scale, double textSize) {
-        Paper paper = new Paper(extent(), scale, textSize, decimalSign);
+        Paper paper = new Paper(extent(), corners, scale, textSize, decimalSign);
         play(Stage.BODY, paper);
         play(Stage.TEXT, paper);
         Box body = paper.bounds();
-        List<Point> starts = paper.at(corners);
+
         for (Side side : Side.values()) {
-            new DimensionStack(paper, side, starts, body)
+            new DimensionStack(paper, side, body)
                     .draw(chains.stream()
                             .filter(chain -> chain.side() == side)
                             .map(chain -> new Chain(chain, paper))

@@ -10,14 +10,13 @@ import org.rigel.drawing.Recording.Stage;
  * of the calls. Directions are degrees anticlockwise from the x axis, and {@code xy} is x and y of each point in turn.
  * An empty label is none. Whatever has a coordinate that is not finite, or is above 10¹², is left out.
  */
-public final class View {
+public sealed class View permits SheetView {
     private static final double LEAST_BAR_RADIUS = 0.5;
 
     final String caption;
     final Recording recording;
 
-    /** A view on its own, for a working drawing. Those of a sketch come from {@link Sketch#view}. */
-    public View(String caption, char decimalSign) {
+    View(String caption, char decimalSign) {
         this.caption = caption;
         recording = new Recording(decimalSign);
     }

@@ -1,0 +1,143 @@
+package org.rigel.drawing.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.rigel.drawing.Anchor;
+import org.rigel.drawing.Lettering;
+import org.rigel.drawing.Pen;
+import org.rigel.drawing.Point;
+import org.rigel.drawing.Scene;
+import org.rigel.drawing.Shape;
+import org.rigel.drawing.SheetView;
+import org.rigel.drawing.sheet.Page.Block;
+
+/**
+ * A working drawing: views and tables, packed onto as many framed sheets as they need. Nothing is ever scaled down; what
+ * is too large for an empty sheet gets a larger one.
+ *
+ * <pre>{@code
+ * SheetView girder = new SheetView("Р1", 25, ',');
+ * girder.section(Side.LEFT, 3000, "1").rect(Fill.NONE, 0, 0, 6000, 600).dimension(Side.BOTTOM, 0, 6000);
+ * Table schedule = new Table("Специфікація", 15, 60, 65, 10, 15, 20).head(15, "Поз.", "Позначення").row("1", "ДСТУ 3760");
+ * List<Scene> sheets = new DrawingSheet(Format.A1, titleBlock)
+ *         .notes("Примітки", List.of("Бетон С20/25."))
+ *         .group("Ригель Р1").add(girder.scene()).add(schedule)
+ *         .sheets();
+ * Pdf.write(sheets, "Ригель Р1", out);
+ * }</pre>
+ */
+public final class DrawingSheet {
+    private static final double PADDING = 3;
+
+    private final Format format;
+    private final TitleBlock titleBlock;
+    private final List<Group> groups = new ArrayList<>(List.of(new Group("", new ArrayList<>())));
+    private final List<Scene> aboveTitleBlock = new ArrayList<>();
+
+    private record Group(String title, List<Block> blocks) {}
+
+    public DrawingSheet(Format format, TitleBlock titleBlock) {
+        this.format = format;
+        this.titleBlock = titleBlock;
+    }
+
+    /**
+     * Starts a group, such as all of one member. It shares a sheet only if it fits there whole. The titles of a sheet's
+     * groups make the title of the sheet.
+     */
+    public DrawingSheet group(String title) {
+        groups.add(new Group(title, new ArrayList<>()));
+        return this;
+    }
+
+    /** Adds a view or any other picture; they run from the top left. */
+    public DrawingSheet add(Scene view) {
+        blocks().add(new Block(view, false));
+        return this;
+    }
+
+    /** Adds a table as it now is; tables run down from the top right. */
+    public DrawingSheet add(Table table) {
+        table.parts(format.frame().height() - TitleBlock.HEIGHT - 3 * Page.GAP)
+                .forEach(part -> blocks().add(new Block(part, true)));
+        return this;
+    }
+
+    /** Numbered notes, above the title block of every sheet. */
+    public DrawingSheet notes(String heading, List<String> notes) {
+        double indent = new Lettering(notes.size() + ".", SheetView.TEXT_SIZE).width() + 2;
+        List<Shape> shapes = new ArrayList<>();
+        double top = write(shapes, heading, SheetView.HEADING_SIZE, 0, 0);
+        for (int i = 0; i < notes.size(); i++) {
+            double below = write(shapes, i + 1 + ".", SheetView.TEXT_SIZE, 0, top);
+            top = Math.min(below, write(shapes, notes.get(i), SheetView.TEXT_SIZE, indent, top));
+        }
+        aboveTitleBlock.add(Scene.around(shapes, PADDING));
+        return this;
+    }
+
+    /** A stamp, such as DOES NOT PASS, directly above the title block of every sheet. */
+    public DrawingSheet stamp(String text) {
+        aboveTitleBlock.add(0, Scene.around(SheetView.stampOf(text).shapes(), PADDING));
+        return this;
+    }
+
+    /** The numbered sheets; there is always one. */
+    public List<Scene> sheets() {
+        List<Page> pages = new ArrayList<>();
+        groups.stream().filter(group -> !group.blocks().isEmpty()).forEach(group -> pack(group, pages));
+        if (pages.isEmpty()) {
+            pages.add(pageFor(List.of()));
+        }
+        List<Scene> sheets = new ArrayList<>();
+        for (Page page : pages) {
+            List<Scene> corner = new ArrayList<>(aboveTitleBlock);
+            String title = page.titles.stream()
+                    .filter(each -> !each.isEmpty())
+                    .distinct()
+                    .collect(Collectors.joining(". "));
+            corner.add(0, titleBlock.scene(title, sheets.size() + 1, pages.size()));
+            sheets.add(page.scene(corner));
+        }
+        return sheets;
+    }
+
+    private void pack(Group group, List<Page> pages) {
+        List<Block> rest = group.blocks();
+        if (!pages.isEmpty() && pages.get(pages.size() - 1).addAll(rest)) {
+            pages.get(pages.size() - 1).titles.add(group.title());
+            return;
+        }
+        while (!rest.isEmpty()) {
+            Page page = pageFor(rest.subList(0, 1));
+            rest = page.addSome(rest);
+            page.titles.add(group.title());
+            pages.add(page);
+        }
+    }
+
+    /** An empty sheet, large enough for the blocks. */
+    private Page pageFor(List<Block> blocks) {
+        double corner = TitleBlock.HEIGHT
+                + aboveTitleBlock.stream().mapToDouble(Scene::height).sum();
+        for (Format size = format; Double.isFinite(size.width()) && size.width() > 0; size = size.larger()) {
+            Page trial = new Page(size, corner);
+            if (trial.holdsCorner() && trial.addAll(blocks)) {
+                return new Page(size, corner);
+            }
+        }
+        throw new IllegalArgumentException("A view has no finite size");
+    }
+
+    private List<Block> blocks() {
+        return groups.get(groups.size() - 1).blocks();
+    }
+
+    /** Writes a paragraph down from a point, and returns where the next one starts. */
+    private static double write(List<Shape> shapes, String text, double size, double left, double top) {
+        Lettering lettering = new Lettering(text, size, TitleBlock.WIDTH - 2 * PADDING - left);
+        shapes.addAll(lettering.set(new Point(left, top - lettering.height() / 2), Anchor.START, 0, Pen.TEXT));
+        return top - lettering.height() - 1.2;
+    }
+}
