@@ -6,6 +6,7 @@
   <plugin id="org.rigel.engine" version="0.0.0"/>
   <plugin id="org.rigel.model" version="0.0.0"/>
   <plugin id="org.rigel.sections" version="0.0.0"/>
+  <plugin id="org.rigel.drawing" version="0.0.0"/>
 
   <!-- Only what nothing above need require; p2 brings the rest. -->
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
