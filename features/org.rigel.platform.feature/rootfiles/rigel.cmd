@@ -11,7 +11,7 @@ set bytes=0
 if not defined RIGEL_WORKSPACE set "RIGEL_WORKSPACE=%USERPROFILE%\Rigel"
 
 rem Rigel writes UTF-8, as does this file; the console gets its own code page back at the end.
-for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "page=%%p"
 chcp 65001 <nul >nul
 
 :read_argument
