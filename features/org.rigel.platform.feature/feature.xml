@@ -4,6 +4,7 @@
   <plugin id="org.rigel.calc" version="0.0.0"/>
   <plugin id="org.rigel.drawing" version="0.0.0"/>
   <plugin id="org.rigel.engine" version="0.0.0"/>
+  <plugin id="org.rigel.exchange" version="0.0.0"/>
   <plugin id="org.rigel.model" version="0.0.0"/>
   <plugin id="org.rigel.sections" version="0.0.0"/>
   <plugin id="org.rigel.drawing" version="0.0.0"/>

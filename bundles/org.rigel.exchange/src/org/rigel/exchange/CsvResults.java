@@ -1,0 +1,61 @@
+package org.rigel.exchange;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.rigel.calc.Note;
+import org.rigel.calc.text.Language;
+import org.rigel.calc.text.Text;
+import org.rigel.engine.CheckResult;
+import org.rigel.engine.ElementResult;
+import org.rigel.engine.Problem;
+
+/** Writes results as CSV: one row for each element, with its governing check and all that stands beside its verdict. */
+public final class CsvResults {
+    private static final String COLUMNS =
+            "name type status utilisation check clause case chosen reasons unchecked notes";
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final String BETWEEN_TEXTS = " | ";
+
+    private CsvResults() {}
+
+    public static void write(Results results, Language language, Appendable out) throws IOException {
+        FORMAT.printRecord(out, (Object[]) COLUMNS.split(" "));
+        for (ElementResult result : results.elements()) {
+            FORMAT.printRecord(
+                    out, row(result, language).map(CsvResults::asText).toArray());
+        }
+    }
+
+    private static Stream<String> row(ElementResult result, Language language) {
+        Optional<CheckResult> governing = result.governing();
+        OptionalDouble utilisation = result.utilisation();
+        Stream<Text> reasons = Stream.concat(
+                result.problems().stream().map(Problem::message),
+                result.checks().stream().flatMap(check -> check.reasons().stream()));
+        Stream<Text> notes = result.notes().stream()
+                .filter(note -> note.kind() != Note.Kind.UNCHECKED)
+                .map(note -> Text.join(": ", List.of(note.kind(), note)));
+        return Stream.of(
+                result.input().name(),
+                result.input().typeId(),
+                result.status().id(),
+                utilisation.isPresent() ? Json.number(utilisation.getAsDouble()) : "",
+                governing.map(CheckResult::id).orElse(""),
+                governing.map(check -> check.clause().in(Language.EN)).orElse(""),
+                governing.map(CheckResult::caseName).orElse(""),
+                Results.chosen(result).in(Language.EN),
+                Text.join(BETWEEN_TEXTS, reasons.toList()).in(language),
+                Text.join(BETWEEN_TEXTS, result.notes(Note.Kind.UNCHECKED)).in(language),
+                Text.join(BETWEEN_TEXTS, notes.toList()).in(language));
+    }
+
+    /** A spreadsheet would run a cell that starts as a formula does. */
+    private static String asText(String cell) {
+        return !cell.isEmpty() && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
+    }
+}

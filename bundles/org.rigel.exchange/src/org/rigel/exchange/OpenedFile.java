@@ -1,0 +1,82 @@
+package org.rigel.exchange;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.rigel.calc.text.Messages;
+import org.rigel.calc.text.Text;
+import org.rigel.engine.Codes;
+import org.rigel.engine.Problem;
+import org.rigel.exchange.table.ElementTable;
+import org.rigel.model.Project;
+import org.rigel.model.RigelFactory;
+import org.rigel.model.file.ModelFile;
+import org.rigel.model.file.ModelFileException;
+
+/**
+ * A model or an element table, as a project. A file that cannot be read gives an empty project and an error.
+ *
+ * @param problems those of the file, its columns and its rows; those of single cells come with the checks
+ */
+public record OpenedFile(Project project, List<Problem> problems) {
+    private static final Messages MESSAGES = Messages.beside(OpenedFile.class);
+
+    public static OpenedFile open(Path file) {
+        String source = file.toString();
+        if (Files.isDirectory(file)) {
+            return refused(source, MESSAGES.text("file.folder"));
+        }
+        try {
+            return read(Files.readAllBytes(file), source);
+        } catch (NoSuchFileException e) {
+            return refused(source, MESSAGES.text("file.missing"));
+        } catch (AccessDeniedException e) {
+            return refused(source, MESSAGES.text("file.denied"));
+        } catch (IOException e) {
+            return refused(source, MESSAGES.text("file.unreadable", String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** Reads the content of the file that {@code source} names. */
+    public static OpenedFile read(byte[] content, String source) {
+        if (!isModel(source) && !startsAsXml(content)) {
+            Project project = RigelFactory.eINSTANCE.createProject();
+            return new OpenedFile(project, ElementTable.read(content, source, project, project));
+        }
+        try {
+            return new OpenedFile(ModelFile.read(content, source, Codes.installed()::elementClass), List.of());
+        } catch (ModelFileException e) {
+            return refused(source + ":" + e.line(), e);
+        }
+    }
+
+    /** Reads the text of a table, such as an example's. */
+    public static OpenedFile table(String text, String source) {
+        Project project = RigelFactory.eINSTANCE.createProject();
+        return new OpenedFile(project, ElementTable.read(text, source, project, project));
+    }
+
+    /** Whether a file of this name is a model. */
+    public static boolean isModel(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith("." + ModelFile.EXTENSION);
+    }
+
+    private static boolean startsAsXml(byte[] content) {
+        return new String(content, 0, Math.min(content.length, 16), StandardCharsets.UTF_8)
+                .matches("(?s)\uFEFF?<(\\?xml|rigel) .*");
+    }
+
+    private static OpenedFile refused(String location, Text why) {
+        return new OpenedFile(
+                RigelFactory.eINSTANCE.createProject(), List.of(Problem.at(Problem.Severity.ERROR, location, why)));
+    }
+
+    public boolean hasErrors() {
+        return problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
+    }
+}

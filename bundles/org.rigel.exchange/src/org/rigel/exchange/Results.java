@@ -1,0 +1,99 @@
+package org.rigel.exchange;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rigel.calc.Status;
+import org.rigel.calc.print.Style;
+import org.rigel.calc.text.Text;
+import org.rigel.engine.Checker;
+import org.rigel.engine.ElementInput;
+import org.rigel.engine.ElementResult;
+import org.rigel.engine.Library;
+import org.rigel.engine.Problem;
+import org.rigel.model.Element;
+import org.rigel.model.Project;
+import org.rigel.model.project.Projects;
+
+/**
+ * The verdicts on some elements.
+ *
+ * @param problems those of their files, then those of the elements
+ */
+public record Results(List<ElementResult> elements, List<Problem> problems) {
+    /** Fewer elements are done before other threads have warmed up. */
+    private static final int PARALLEL_FROM = 200;
+
+    public static Results check(OpenedFile file) {
+        return of(file, Checker::check, PARALLEL_FROM);
+    }
+
+    /** Chooses what the inputs leave open. The project stays as it is: see {@link #applyTo}. */
+    public static Results design(OpenedFile file) {
+        return of(file, Checker::design, 2);
+    }
+
+    private static Results of(OpenedFile file, Function<ElementInput, ElementResult> work, int parallelFrom) {
+        List<ElementInput> inputs =
+                Projects.elements(file.project()).stream().map(ElementInput::of).toList();
+        Stream<ElementInput> each = inputs.size() < parallelFrom ? inputs.stream() : inputs.parallelStream();
+        return of(each.map(work).toList(), file.problems());
+    }
+
+    /** Where the reader of a file has said why it left a cell or a row unread, the engine's word on it is left out. */
+    public static Results of(List<ElementResult> elements, List<Problem> ofFiles) {
+        Set<List<String>> told = new HashSet<>();
+        for (Problem problem : ofFiles) {
+            if (problem.severity() == Problem.Severity.ERROR) {
+                told.add(List.of(problem.element(), problem.location(), problem.column()));
+            }
+        }
+        List<Problem> problems = new ArrayList<>(ofFiles);
+        for (ElementResult element : elements) {
+            for (Problem problem : element.problems()) {
+                if (!told.contains(List.of(problem.element(), problem.location(), problem.column()))
+                        && !told.contains(List.of(problem.element(), problem.location(), ""))) {
+                    problems.add(problem);
+                }
+            }
+        }
+        return new Results(elements, problems);
+    }
+
+    public static Results join(List<Results> parts) {
+        return new Results(
+                parts.stream().flatMap(part -> part.elements.stream()).toList(),
+                parts.stream().flatMap(part -> part.problems.stream()).toList());
+    }
+
+    /** The worst of the elements; invalid also where a file has an error. */
+    public Status status() {
+        return problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR)
+                ? Status.INVALID
+                : elements.stream().map(ElementResult::status).reduce(Status.PASS, Status::worst);
+    }
+
+    /** What a design chose for an element, as {@code section = IPE330; leg = 6 mm}; empty after a mere check. */
+    public static Text chosen(ElementResult result) {
+        return language -> result.input().choice().values().entrySet().stream()
+                .map(choice -> choice.getKey().name() + " = "
+                        + choice.getKey()
+                                .print(choice.getValue(), Style.of(language))
+                                .plain())
+                .collect(Collectors.joining("; "));
+    }
+
+    /** Writes what a design chose into the project that it came from. */
+    public void applyTo(Project project) {
+        Library library = new Library(project);
+        List<Element> designed = Projects.elements(project);
+        for (int i = 0; i < designed.size(); i++) {
+            library.apply(designed.get(i), elements.get(i).input());
+        }
+        library.dropOrphans();
+    }
+}
