@@ -26,7 +26,7 @@ public final class Samples {
     }
 
     static List<Sketch> sketches() {
-        return List.of(joint(), girder(), beam(), roof());
+        return List.of(joint(), girder(), beam(), roof(), crowded());
     }
 
     static Sketch joint() {
@@ -117,6 +117,25 @@ public final class Samples {
                 .ring(Fill.STEEL_CUT, 0, 0, 219, 203)
                 .dimension(Side.BOTTOM, "d", -109.5, 109.5)
                 .dimension(Side.RIGHT, "t", 101.5, 109.5);
+        return sketch;
+    }
+
+    /** Fifty bolts, of which some miss their plate. */
+    private static Sketch crowded() {
+        Sketch sketch = new Sketch('.');
+        View plan = sketch.view("Plan").rect(Fill.STEEL, 0, 0, 1600, 160);
+        for (int i = 0; i < 25; i++) {
+            plan.bolt(40 + 70 * i, 40, 22).bolt(40 + 70 * i, 120, 22);
+        }
+        plan.dimension(
+                        Side.BOTTOM,
+                        IntStream.range(-1, 25)
+                                .mapToDouble(i -> Math.max(0, 40 + 70 * i))
+                                .toArray())
+                .dimension(Side.TOP, "L", 0, 1600)
+                .dimension(Side.LEFT, 0, 40, 120, 160)
+                .label(740, 120, "50 M20")
+                .pull(1720, 80, 0, "N");
         return sketch;
     }
 

@@ -109,7 +109,8 @@ final class DxfEntities {
         String name = Dxf.layerOf(pen);
         Pen layer = layers.getOrDefault(name, pen);
         tags.add(0, type, 5, tags.newHandle(), 330, owner, 100, "AcDbEntity", 8, name);
-        if (pen.dash() != layer.dash()) {
+        // Some readers lose the dashes of a layer.
+        if (pen.dash() != Pen.Dash.SOLID || layer.dash() != Pen.Dash.SOLID) {
             tags.add(6, Dxf.lineType(pen.dash()));
         }
         if (!pen.colour().equals(layer.colour())) {

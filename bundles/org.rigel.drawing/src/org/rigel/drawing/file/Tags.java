@@ -13,6 +13,7 @@ final class Tags {
         0, 5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 106, 120, 140, 158, 200, 211
     };
     private static final int FOREGROUND = 7;
+    private static final int GREY = 8;
 
     private final StringBuilder out = new StringBuilder();
     private int handles;
@@ -31,10 +32,9 @@ final class Tags {
         return add(code, point.x(), code + 10, point.y());
     }
 
-    /** Black becomes the foreground colour, which shows on a dark screen too. */
+    /** Black becomes the foreground colour, which shows on a dark screen too. Grey is for readers without true colour. */
     Tags colour(Colour colour) {
-        add(62, FOREGROUND);
-        return colour.equals(Colour.BLACK) ? this : add(420, colour.rgb());
+        return colour.equals(Colour.BLACK) ? add(62, FOREGROUND) : add(62, GREY, 420, colour.rgb());
     }
 
     /** The nearest of the weights that DXF allows. */

@@ -2,6 +2,7 @@ package org.rigel.drawing.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ class DxfTest {
         assertThat(values(dxf, 8))
                 .contains("REINFORCEMENT", "DIMENSION", "FRAME")
                 .isSubsetOf(values(dxf, 2));
+        assertThat(Collections.frequency(values(dxf, 6), "CHAIN")).isGreaterThan(10);
         assertThat(values(dxf, 370)).contains("13", "60", "70");
     }
 
