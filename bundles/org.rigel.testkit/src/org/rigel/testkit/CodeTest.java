@@ -24,7 +24,8 @@ import org.rigel.engine.Codes;
  * </pre>
  *
  * <p>The system properties {@code rigel.seed} and {@code rigel.variations} (for each type) widen the random tests. A
- * finding shows its element in the form that {@link Trial} takes.
+ * finding shows its element in the form that {@link Trial} takes. {@code rigel.rewrite=true} writes the code's page in
+ * {@code docs/codes} anew.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class CodeTest {
@@ -124,6 +125,11 @@ public abstract class CodeTest {
     @Test
     protected void aDesignPassesItsOwnCheck() {
         audit(findings -> soundAndVaried().forEach(trial -> Invariants.applied(trial, findings)));
+    }
+
+    @Test
+    protected void theReferencePageIsCurrent() {
+        audit(findings -> ReferencePage.audit(code, findings));
     }
 
     private List<Trial> soundAndVaried() {

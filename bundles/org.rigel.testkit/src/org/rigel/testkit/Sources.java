@@ -33,6 +33,15 @@ final class Sources {
         }
     }
 
+    static void write(Path file, String text) {
+        try {
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     static Map<String, String> wordings(Path file) {
         Properties properties = new Properties();
         try {
