@@ -2,6 +2,7 @@
 <feature id="org.rigel.platform.feature" label="Rigel platform" version="0.1.0.qualifier" provider-name="Rigel">
   <!-- One line for each of our bundles that is neither a code nor a library of codes. A new bundle adds its own. -->
   <plugin id="org.rigel.calc" version="0.0.0"/>
+  <plugin id="org.rigel.cli" version="0.0.0"/>
   <plugin id="org.rigel.drawing" version="0.0.0"/>
   <plugin id="org.rigel.engine" version="0.0.0"/>
   <plugin id="org.rigel.exchange" version="0.0.0"/>

@@ -6,13 +6,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.rigel.calc.text.Messages;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.Codes;
 import org.rigel.engine.Problem;
 import org.rigel.exchange.table.ElementTable;
+import org.rigel.model.Group;
 import org.rigel.model.Project;
 import org.rigel.model.RigelFactory;
 import org.rigel.model.file.ModelFile;
@@ -27,12 +30,32 @@ public record OpenedFile(Project project, List<Problem> problems) {
     private static final Messages MESSAGES = Messages.beside(OpenedFile.class);
 
     public static OpenedFile open(Path file) {
+        return open(file, content -> read(content, file.toString()));
+    }
+
+    /** Several tables as one project, each in a group named after its file. */
+    public static OpenedFile tables(List<Path> files) {
+        Project project = RigelFactory.eINSTANCE.createProject();
+        List<Problem> problems = new ArrayList<>();
+        for (Path file : files) {
+            Group group = RigelFactory.eINSTANCE.createGroup();
+            group.setName(titleOf(file));
+            project.getGroups().add(group);
+            OpenedFile opened = open(
+                    file,
+                    content -> new OpenedFile(project, ElementTable.read(content, file.toString(), project, group)));
+            problems.addAll(opened.problems);
+        }
+        return new OpenedFile(project, problems);
+    }
+
+    private static OpenedFile open(Path file, Function<byte[], OpenedFile> reader) {
         String source = file.toString();
         if (Files.isDirectory(file)) {
             return refused(source, MESSAGES.text("file.folder"));
         }
         try {
-            return read(Files.readAllBytes(file), source);
+            return reader.apply(Files.readAllBytes(file));
         } catch (NoSuchFileException e) {
             return refused(source, MESSAGES.text("file.missing"));
         } catch (AccessDeniedException e) {
@@ -40,6 +63,11 @@ public record OpenedFile(Project project, List<Problem> problems) {
         } catch (IOException e) {
             return refused(source, MESSAGES.text("file.unreadable", String.valueOf(e.getMessage())));
         }
+    }
+
+    /** The name of a file, without its folder and its extension. */
+    public static String titleOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     /** Reads the content of the file that {@code source} names. */

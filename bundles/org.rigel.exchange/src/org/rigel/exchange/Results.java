@@ -1,8 +1,10 @@
 package org.rigel.exchange;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -72,9 +74,26 @@ public record Results(List<ElementResult> elements, List<Problem> problems) {
 
     /** The worst of the elements; invalid also where a file has an error. */
     public Status status() {
-        return problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR)
+        return errorCount() > 0
                 ? Status.INVALID
                 : elements.stream().map(ElementResult::status).reduce(Status.PASS, Status::worst);
+    }
+
+    public long errorCount() {
+        return problems.stream()
+                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                .count();
+    }
+
+    /** How many elements have each status, as {@code pass 12; fail 1}. */
+    public Text tally() {
+        Map<Status, Integer> counts = new EnumMap<>(Status.class);
+        elements.forEach(element -> counts.merge(element.status(), 1, Integer::sum));
+        return Text.join(
+                "; ",
+                counts.entrySet().stream()
+                        .map(count -> Text.join(" ", List.of(count.getKey(), count.getValue())))
+                        .toList());
     }
 
     /** What a design chose for an element, as {@code section = IPE330; leg = 6 mm}; empty after a mere check. */

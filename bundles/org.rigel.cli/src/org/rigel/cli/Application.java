@@ -1,0 +1,34 @@
+package org.rigel.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Runs one command. The launcher puts a colon before each argument, so that Equinox takes none for its own. */
+public final class Application implements IApplication {
+    @Override
+    public Object start(@Nullable IApplicationContext context) {
+        Object given = Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        List<String> arguments = Stream.of((String[]) Objects.requireNonNull(given))
+                .map(argument -> argument.startsWith(":") ? argument.substring(1) : argument)
+                .toList();
+        return Cli.run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err));
+    }
+
+    /** System.out would hide a full disk, and may not be UTF-8. */
+    private static Writer writer(FileDescriptor stream) {
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public void stop() {}
+}

@@ -1,0 +1,21 @@
+package org.rigel.cli;
+
+import org.rigel.calc.text.Language;
+import org.rigel.calc.text.Text;
+
+/** Ends a command that cannot be done. As a text it says why, and what to do. */
+final class Refusal extends Exception implements Text {
+    private static final long serialVersionUID = 1;
+
+    private final transient Text text;
+
+    Refusal(String key, Object... arguments) {
+        super(key, null, false, false);
+        text = Wordings.MESSAGES.text(key, arguments);
+    }
+
+    @Override
+    public String in(Language language) {
+        return text.in(language);
+    }
+}
