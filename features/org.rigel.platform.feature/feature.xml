@@ -7,6 +7,7 @@
   <plugin id="org.rigel.engine" version="0.0.0"/>
   <plugin id="org.rigel.exchange" version="0.0.0"/>
   <plugin id="org.rigel.model" version="0.0.0"/>
+  <plugin id="org.rigel.report" version="0.0.0"/>
   <plugin id="org.rigel.sections" version="0.0.0"/>
   <plugin id="org.rigel.drawing" version="0.0.0"/>
 

@@ -36,6 +36,7 @@ final class Cli {
                 new CheckCommand(),
                 new DesignCommand(),
                 new ImportCommand(),
+                new ReportCommand(),
                 new CodesCommand(),
                 new TemplateCommand());
     }

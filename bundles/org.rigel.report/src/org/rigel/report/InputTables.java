@@ -1,0 +1,141 @@
+package org.rigel.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rigel.calc.Slots;
+import org.rigel.calc.Symbol;
+import org.rigel.calc.print.Style;
+import org.rigel.calc.text.Text;
+import org.rigel.engine.CheckResult;
+import org.rigel.engine.ElementInput;
+import org.rigel.engine.ElementType;
+import org.rigel.engine.column.Column;
+import org.rigel.report.document.Block;
+import org.rigel.report.document.Inline;
+
+/** The inputs of one element: those that all its load cases share, and a table of those that differ. */
+final class InputTables {
+    /** An input is printed as it was given, unless it came of another unit. */
+    private static final int DIGITS = 7;
+
+    private final Wording wording;
+    private final ElementType type;
+    private final ElementInput input;
+    private final Set<Symbol> used = new HashSet<>();
+    private final List<Map<Symbol, Object>> cases = new ArrayList<>();
+    private final Set<Symbol> given = new HashSet<>();
+    private final Slots first;
+
+    InputTables(Wording wording, ElementType type, ElementInput input, List<CheckResult> checks) {
+        this.wording = new Wording(new Style(wording.language(), wording.style().units(), DIGITS));
+        this.type = type;
+        this.input = input;
+        checks.forEach(check ->
+                check.steps().forEach(step -> used.addAll(step.operands().keySet())));
+        first = input.values(0);
+        for (int row = 0; row < input.caseCount(); row++) {
+            Slots slots = row == 0 ? first : input.values(row);
+            Map<Symbol, Object> values = new HashMap<>();
+            type.columns().stream()
+                    .map(Column::symbol)
+                    .filter(slots::has)
+                    .forEach(symbol -> values.put(symbol, slots.value(symbol)));
+            values.keySet().stream().filter(slots::given).forEach(given::add);
+            cases.add(values);
+        }
+    }
+
+    /** One of several load cases goes by its number where it has no name. */
+    static String caseName(ElementInput input, int row) {
+        return input.caseName(row).isEmpty() && input.caseCount() > 1 ? "№" + (row + 1) : input.caseName(row);
+    }
+
+    List<Block> blocks() {
+        Map<String, List<List<Inline>>> groups = new LinkedHashMap<>();
+        List<Symbol> varying = new ArrayList<>();
+        List<String> otherDefaults = new ArrayList<>();
+        for (Column column : type.columns()) {
+            Symbol symbol = column.symbol();
+            Object value = cases.get(0).get(symbol);
+            boolean shown = given.contains(symbol) || used.contains(symbol);
+            if (varies(column)) {
+                varying.add(symbol);
+                groups.computeIfAbsent(column.group(), unused -> new ArrayList<>())
+                        .add(row(symbol, new Inline.Aside(wording.of("input.by-case"))));
+            } else if (value != null && shown) {
+                groups.computeIfAbsent(column.group(), unused -> new ArrayList<>())
+                        .add(row(symbol, marked(symbol, value)));
+            } else if (value != null && type.calculation().applies(symbol, first)) {
+                otherDefaults.add(wording.label(type, symbol) + ": " + wording.value(type, symbol, value));
+            }
+        }
+        List<List<Inline>> rows = new ArrayList<>();
+        groups.forEach((group, own) -> {
+            rows.add(List.of(wording.words(type.groupTitle(group))));
+            rows.addAll(own);
+        });
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Table(Block.Purpose.INPUTS, List.of(), rows)));
+        if (!varying.isEmpty()) {
+            blocks.add(loadCases(varying));
+        }
+        if (!otherDefaults.isEmpty()) {
+            blocks.add(new Block.Paragraph(
+                    new Inline.Aside(wording.of("input.other-defaults", Text.join(". ", otherDefaults)))));
+        }
+        return blocks;
+    }
+
+    private boolean varies(Column column) {
+        Symbol symbol = column.symbol();
+        return cases.size() > 1 && column.isPerCase() && given.contains(symbol)
+                || cases.stream()
+                        .anyMatch(values ->
+                                !Objects.equals(values.get(symbol), cases.get(0).get(symbol)));
+    }
+
+    private List<Inline> row(Symbol symbol, Inline value) {
+        Inline printed = Wording.isNumeric(symbol) ? Wording.formula(symbol.printed()) : Wording.NOTHING;
+        return List.of(new Inline.Words(wording.label(type, symbol)), printed, value);
+    }
+
+    private Inline marked(Symbol symbol, Object value) {
+        Inline words = new Inline.Words(wording.value(type, symbol, value));
+        if (first.chosen(symbol)) {
+            return Inline.run(words, new Inline.Aside(wording.of("input.designed")));
+        }
+        return given.contains(symbol) ? words : Inline.run(words, new Inline.Aside(wording.of("input.default")));
+    }
+
+    private Block loadCases(List<Symbol> symbols) {
+        List<Inline> head = new ArrayList<>(wording.head("case"));
+        for (Symbol symbol : symbols) {
+            head.add(
+                    Wording.isNumeric(symbol)
+                            ? Inline.run(
+                                    Wording.formula(symbol.printed()),
+                                    wording.aside(wording.style().units().shown(symbol.unit())))
+                            : new Inline.Words(wording.label(type, symbol)));
+        }
+        List<List<Inline>> rows = new ArrayList<>();
+        for (Map<Symbol, Object> values : cases) {
+            List<Inline> row = new ArrayList<>(List.of(new Inline.Words(caseName(input, rows.size()))));
+            symbols.forEach(symbol -> row.add(new Inline.Words(cell(symbol, values.get(symbol)))));
+            rows.add(row);
+        }
+        return new Block.Table(Block.Purpose.CASES, head, rows);
+    }
+
+    private String cell(Symbol symbol, @Nullable Object value) {
+        if (value instanceof Double number) {
+            return wording.style().figure(number, symbol.unit()).number();
+        }
+        return value == null ? "—" : wording.value(type, symbol, value);
+    }
+}
