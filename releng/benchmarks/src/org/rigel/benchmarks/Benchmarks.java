@@ -1,0 +1,127 @@
+package org.rigel.benchmarks;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.rigel.engine.Codes;
+
+/** Prints a table of figures, with their targets and baselines. */
+public final class Benchmarks {
+    private static final String ROW = "%-52s %-26s %-24s %s%n";
+    private static final int CASES = 10;
+
+    private final boolean smoke;
+
+    private Benchmarks(boolean smoke) {
+        this.smoke = smoke;
+    }
+
+    public static void main(String[] args) throws Exception {
+        var parts = new ArrayList<>(List.of(args));
+        var benchmarks = new Benchmarks(parts.remove("--smoke"));
+        print(
+                "Java %s, %s %s, %d cores%n%n",
+                Runtime.version(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors());
+        print(ROW, "work", "measured", "target", "baseline");
+        if (parts.isEmpty() || parts.contains("members")) {
+            benchmarks.members();
+        }
+        if (parts.isEmpty() || parts.contains("tables")) {
+            benchmarks.tables();
+        }
+        if (parts.isEmpty() || parts.contains("types")) {
+            benchmarks.types();
+        }
+    }
+
+    private void members() throws IOException, RunnerException {
+        Result<?> rate = measure(
+                "steel-member", MemberTable.write(smoke ? 20 : 1000, CASES).toString());
+        print(
+                ROW,
+                "whole steel-member checks, warm, one thread",
+                perSecond(rate, CASES, "rows"),
+                target("300,000 rows/s", rate.getScore() * CASES >= 300_000),
+                "Blueprints, 14 bare formulas: 17,000 rows/s (not from this run)");
+    }
+
+    private void tables() throws IOException, InterruptedException {
+        int runs = smoke ? 1 : 5;
+        int members = smoke ? 100 : 10_000;
+        double one = Product.secondsToCheck(MemberTable.write(1, 1), "", runs);
+        double empty = Product.secondsWithNoApplication(runs);
+        print(
+                ROW,
+                "rigel check, one row",
+                format("%.2f s", one),
+                target("1.5 s", one <= 1.5),
+                format("Equinox with no application: %.2f s", empty));
+
+        double large = Product.secondsToCheck(MemberTable.write(members, CASES), "-Xmx512m", runs);
+        print(
+                ROW,
+                format("rigel check, %,d members x 10 cases, 512 MB", members),
+                format("%.2f s", large),
+                target("5 s", large <= 5),
+                format("%.1f times one row; %s", large / one, target("at most 4", large <= 4 * one)));
+
+        double huge = Product.secondsToCheck(MemberTable.write(10 * members, CASES), "-Xmx2g", runs);
+        print(
+                ROW,
+                format("rigel check, %,d members x 10 cases, 2 GB", 10 * members),
+                format("%.2f s, %.1f times", huge, huge / large),
+                target("12 times", huge <= 12 * large),
+                "the line above");
+    }
+
+    private void types() throws RunnerException {
+        for (String type : Codes.installed().typeIds()) {
+            int count = CheckBenchmark.examplesOf(type).size();
+            String rate = count == 0 ? "" : perSecond(measure(type, ""), 1, "elements");
+            print(ROW, format("%s, %d from examples", type, count), rate, "", "");
+        }
+    }
+
+    private Result<?> measure(String type, String table) throws RunnerException {
+        TimeValue iteration = TimeValue.milliseconds(smoke ? 100 : 1000);
+        var options = new OptionsBuilder()
+                .include(CheckBenchmark.class.getName())
+                .param("type", type)
+                .param("table", table)
+                .forks(1)
+                .warmupIterations(smoke ? 1 : 5)
+                .warmupTime(iteration)
+                .measurementIterations(smoke ? 3 : 8)
+                .measurementTime(iteration)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        return new Runner(options.build()).runSingle().getPrimaryResult();
+    }
+
+    private static String perSecond(Result<?> rate, int each, String things) {
+        return format(
+                "%,.0f %s/s ± %.0f%%", rate.getScore() * each, things, 100 * rate.getScoreError() / rate.getScore());
+    }
+
+    private String target(String target, boolean met) {
+        return smoke ? target : target + (met ? ": met" : ": MISSED");
+    }
+
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    private static void print(String pattern, Object... values) {
+        System.out.print(format(pattern, values));
+    }
+}
