@@ -3,9 +3,13 @@ package org.rigel.architecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -57,6 +61,24 @@ class ArchitectureTest {
         Pattern code = Pattern.compile(notItself + "org\\.rigel\\.code\\.[a-z]");
         assertThat(bundle.uses()).noneMatch(code.asPredicate());
         assertThat(bundle.filesWith(code)).as("files that name a code").isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource(SHIPPED)
+    void aBundleIsInOneFeature(Bundle bundle) throws IOException {
+        String start = "<plugin id=\"" + bundle + "\"";
+        var holders = new ArrayList<Path>();
+        try (Stream<Path> files =
+                Files.find(Bundle.ROOT.resolve("features"), 2, (file, kind) -> file.endsWith("feature.xml"))) {
+            for (Path file : files.toList()) {
+                if (Files.readString(file).contains(start)) {
+                    holders.add(file);
+                }
+            }
+        }
+        assertThat(holders)
+                .as("features/*/feature.xml with the line %s version=\"0.0.0\"/>", start)
+                .hasSize(1);
     }
 
     private static int layerOf(String bundleOrPackage) {
