@@ -43,12 +43,19 @@ final class Dimensions {
     Dimension common(List<Expression> parts) {
         Dimension common = null;
         for (Expression part : parts) {
-            if (!(part instanceof Expression.Constant constant && constant.value() == 0)) {
+            if (!isZero(part)) {
                 Dimension dimension = of(part);
                 common = common == null ? dimension : require(common, dimension);
             }
         }
         return common == null ? Dimension.NONE : common;
+    }
+
+    private static boolean isZero(Expression part) {
+        return part instanceof Expression.Constant constant && constant.value() == 0
+                || part instanceof Expression.Call call
+                        && call.function() == MathFunction.ABS
+                        && isZero(call.parts().get(0));
     }
 
     private Dimension of(Expression.Operation operation) {
