@@ -6,7 +6,10 @@ import org.rigel.calc.Check;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.Values;
+import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Messages;
+import org.rigel.drawing.Scene;
+import org.rigel.drawing.Sketch;
 import org.rigel.engine.column.Columns;
 
 /**
@@ -32,6 +35,17 @@ public interface Calculation {
     /** Chooses what the input leaves open. */
     default Design design(Search search) {
         return Design.NOTHING_OPEN;
+    }
+
+    /**
+     * Draws the element to scale, from its inputs and from whatever the checks derived before they ended. Wrong geometry
+     * should be drawn too, so that it is seen. A value that is missing ends the sketch, and what is drawn stays.
+     */
+    default void sketch(Values values, Sketch sketch, Language language) {}
+
+    /** Plots of the element's resistance, such as an interaction diagram, for a width in mm. */
+    default List<Scene> diagrams(Values values, Language language, double width) {
+        return List.of();
     }
 
     /** Whether a form should offer this input beside the others. One that has a value is always shown. */

@@ -5,10 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.Note;
 import org.rigel.calc.Status;
 import org.rigel.calc.Values;
+import org.rigel.calc.text.Language;
+import org.rigel.drawing.Scene;
+import org.rigel.drawing.Sketch;
 
 /** The verdict on one element. It is small: values and steps are worked again when they are asked for. */
 public final class ElementResult {
@@ -98,5 +102,31 @@ public final class ElementResult {
     /** The inputs of one load case, and all that the checks derive from them before they end or halt. */
     public Values worked(int row) {
         return new Explainer(input).worked(row);
+    }
+
+    /** The element under one load case, for a width in mm. Empty where too little is given to draw anything. */
+    public Optional<Scene> sketch(int row, Language language, double width) {
+        Sketch sketch = new Sketch(language.decimalSign());
+        drawn(calculation -> {
+            calculation.sketch(worked(row), sketch, language);
+            return sketch;
+        });
+        return sketch.isEmpty() ? Optional.empty() : Optional.of(sketch.scene(width));
+    }
+
+    public List<Scene> diagrams(int row, Language language, double width) {
+        return checks.isEmpty()
+                ? List.of()
+                : drawn(calculation -> calculation.diagrams(worked(row), language, width))
+                        .orElse(List.of());
+    }
+
+    /** A picture that cannot be drawn must not keep the verdict from the user. */
+    private <T> Optional<T> drawn(Function<Calculation, T> drawing) {
+        try {
+            return input.type().map(ElementType::calculation).map(drawing);
+        } catch (RuntimeException e) {
+            return Optional.empty();
+        }
     }
 }
