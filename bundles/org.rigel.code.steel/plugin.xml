@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.rigel.engine.codes">
+    <code id="steel-members">
+      <elementType id="steel-member" class="org.rigel.code.steel.MemberCalculation"/>
+      <elementType id="steel-displacement" class="org.rigel.code.steel.DisplacementCalculation"/>
+      <elementType id="steel-plate-quality" class="org.rigel.code.steel.PlateQualityCalculation"/>
+      <example id="steel-members"/>
+      <example id="steel-guide"/>
+    </code>
+  </extension>
+</plugin>

@@ -1,0 +1,9 @@
+package org.rigel.code.steel;
+
+import org.rigel.testkit.CodeTest;
+
+class SteelCodeTest extends CodeTest {
+    SteelCodeTest() {
+        super("steel-members");
+    }
+}
