@@ -128,6 +128,11 @@ public abstract class CodeTest {
     }
 
     @Test
+    protected void everyTypeHasALegibleSketch() {
+        audit(findings -> soundAndVaried().forEach(trial -> Pictures.audit(trial, findings)));
+    }
+
+    @Test
     protected void theReferencePageIsCurrent() {
         audit(findings -> ReferencePage.audit(code, findings));
     }
