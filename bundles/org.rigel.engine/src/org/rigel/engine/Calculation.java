@@ -10,6 +10,7 @@ import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Messages;
 import org.rigel.drawing.Scene;
 import org.rigel.drawing.Sketch;
+import org.rigel.drawing.sheet.DrawingSheet;
 import org.rigel.engine.column.Columns;
 
 /**
@@ -45,6 +46,22 @@ public interface Calculation {
 
     /** Plots of the element's resistance, such as an interaction diagram, for a width in mm. */
     default List<Scene> diagrams(Values values, Language language, double width) {
+        return List.of();
+    }
+
+    /** Whether {@link #draw} gives anything. */
+    default boolean hasDrawings() {
+        return false;
+    }
+
+    /**
+     * Adds the views, tables and notes of the element's working drawings, from the worked values of each load case. The
+     * {@linkplain WorkingDrawings engine} fills in the title block, and stamps an element that does not pass.
+     */
+    default void draw(List<Values> cases, DrawingSheet sheets, Language language) {}
+
+    /** The elements that a design adds to the model beside this one, such as the members of a building. */
+    default List<Part> parts(Values values) {
         return List.of();
     }
 

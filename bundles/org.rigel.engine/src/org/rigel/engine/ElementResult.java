@@ -121,6 +121,14 @@ public final class ElementResult {
                         .orElse(List.of());
     }
 
+    /** What {@link Library#addParts} writes. An element that was not checked has none. */
+    public List<Part> parts() {
+        return input.type()
+                .filter(type -> !checks.isEmpty())
+                .flatMap(type -> drawn(calculation -> calculation.parts(worked(0))))
+                .orElse(List.of());
+    }
+
     /** A picture that cannot be drawn must not keep the verdict from the user. */
     private <T> Optional<T> drawn(Function<Calculation, T> drawing) {
         try {

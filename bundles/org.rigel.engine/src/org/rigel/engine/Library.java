@@ -21,6 +21,7 @@ import org.rigel.calc.text.Spelling;
 import org.rigel.engine.column.Column;
 import org.rigel.engine.column.Columns;
 import org.rigel.model.CaseRow;
+import org.rigel.model.Container;
 import org.rigel.model.Element;
 import org.rigel.model.Identified;
 import org.rigel.model.Inputs;
@@ -93,6 +94,44 @@ public final class Library {
                 .forEach((symbol, value) -> designed.type()
                         .flatMap(type -> type.column(symbol))
                         .ifPresent(column -> setInAllCases(element, column, column.toStored(value))));
+    }
+
+    /**
+     * Adds the parts of a designed element after it. No element is ever replaced: a part that is there already is not
+     * added again, and one whose name is taken gets a number.
+     */
+    public void addParts(Element element, ElementResult designed) {
+        List<Part> parts = designed.parts();
+        if (parts.isEmpty() || !(element.eContainer() instanceof Container container)) {
+            return;
+        }
+        Map<String, Element> named = new HashMap<>();
+        Projects.elements(project).forEach(each -> named.put(Projects.name(each), each));
+        int place = container.getElements().indexOf(element);
+        for (Part part : parts) {
+            Element made = part.type().newElement();
+            part.values()
+                    .values()
+                    .forEach((symbol, value) -> part.type()
+                            .column(symbol)
+                            .ifPresent(column -> setInAllCases(made, column, column.toStored(value))));
+            String name = (Projects.name(element) + " " + part.name()).strip();
+            String free = name;
+            for (int number = 2; named.containsKey(free) && !holdsSame(named.get(free), made, part); number++) {
+                free = name + " (" + number + ")";
+            }
+            if (!named.containsKey(free)) {
+                made.setName(free);
+                container.getElements().add(++place, made);
+            }
+        }
+    }
+
+    private static boolean holdsSame(@Nullable Element known, Element made, Part part) {
+        return known != null
+                && known.eClass() == made.eClass()
+                && part.type().columns().stream()
+                        .allMatch(column -> column.get(known).equals(column.get(made)));
     }
 
     private void setInAllCases(Element element, Column column, Object stored) {

@@ -112,6 +112,7 @@ public record Results(List<ElementResult> elements, List<Problem> problems) {
         List<Element> designed = Projects.elements(project);
         for (int i = 0; i < designed.size(); i++) {
             library.apply(designed.get(i), elements.get(i).input());
+            library.addParts(designed.get(i), elements.get(i));
         }
         library.dropOrphans();
     }

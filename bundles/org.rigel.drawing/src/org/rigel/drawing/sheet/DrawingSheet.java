@@ -35,6 +35,9 @@ public final class DrawingSheet {
     private final List<Group> groups = new ArrayList<>(List.of(new Group("", new ArrayList<>())));
     private final List<Scene> aboveTitleBlock = new ArrayList<>();
 
+    /** One sheet, with the title that its title block shows. */
+    public record Finished(String title, Scene scene) {}
+
     private record Group(String title, List<Block> blocks) {}
 
     public DrawingSheet(Format format, TitleBlock titleBlock) {
@@ -85,22 +88,34 @@ public final class DrawingSheet {
 
     /** The numbered sheets; there is always one. */
     public List<Scene> sheets() {
-        List<Page> pages = new ArrayList<>();
-        groups.stream().filter(group -> !group.blocks().isEmpty()).forEach(group -> pack(group, pages));
-        if (pages.isEmpty()) {
-            pages.add(pageFor(List.of()));
-        }
-        List<Scene> sheets = new ArrayList<>();
-        for (Page page : pages) {
-            List<Scene> corner = new ArrayList<>(aboveTitleBlock);
-            String title = page.titles.stream()
-                    .filter(each -> !each.isEmpty())
-                    .distinct()
-                    .collect(Collectors.joining(". "));
-            corner.add(0, titleBlock.scene(title, sheets.size() + 1, pages.size()));
-            sheets.add(page.scene(corner));
+        return numbered(List.of(this)).stream().map(Finished::scene).toList();
+    }
+
+    /** The sheets of several drawings, numbered through as one set. */
+    public static List<Finished> numbered(List<DrawingSheet> drawings) {
+        List<List<Page>> pages = drawings.stream().map(DrawingSheet::pages).toList();
+        int count = pages.stream().mapToInt(List::size).sum();
+        List<Finished> sheets = new ArrayList<>();
+        for (int i = 0; i < drawings.size(); i++) {
+            for (Page page : pages.get(i)) {
+                sheets.add(drawings.get(i).finish(page, sheets.size() + 1, count));
+            }
         }
         return sheets;
+    }
+
+    private List<Page> pages() {
+        List<Page> pages = new ArrayList<>();
+        groups.stream().filter(group -> !group.blocks().isEmpty()).forEach(group -> pack(group, pages));
+        return pages.isEmpty() ? List.of(pageFor(List.of())) : pages;
+    }
+
+    private Finished finish(Page page, int number, int count) {
+        String title =
+                page.titles.stream().filter(each -> !each.isEmpty()).distinct().collect(Collectors.joining(". "));
+        List<Scene> corner = new ArrayList<>(aboveTitleBlock);
+        corner.add(0, titleBlock.scene(title, number, count));
+        return new Finished(title.isEmpty() ? titleBlock.title() : title, page.scene(corner));
     }
 
     private void pack(Group group, List<Page> pages) {
