@@ -24,7 +24,7 @@ import org.rigel.report.document.Inline;
 record Wording(Style style) {
     static final Inline NOTHING = Inline.run();
 
-    private static final Messages MESSAGES = Messages.beside(Wording.class);
+    static final Messages MESSAGES = Messages.beside(Wording.class);
 
     Language language() {
         return style.language();

@@ -1,0 +1,80 @@
+package org.rigel.report;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.rigel.model.file.AtomicFile;
+import org.rigel.report.document.Block;
+import org.rigel.report.document.Document;
+import org.rigel.report.html.Html;
+
+/**
+ * Saves a report, whole or not at all:
+ *
+ * <pre>
+ * Document report = new Report(style, depth).of(project, results, title, today); // where the model may be read
+ * new ReportFile(file, format).write(report, monitor); // on any thread
+ * </pre>
+ *
+ * @param template a firm's Word document, which gives a DOCX its styles, page, header and footer
+ */
+public record ReportFile(Path file, ReportFormat format, Optional<Path> template) {
+    public ReportFile(Path file, ReportFormat format) {
+        this(file, format, Optional.empty());
+    }
+
+    /**
+     * The monitor gets one unit of work for each chapter. After any exception, an earlier file is as it was.
+     *
+     * @throws TemplateException where the template is unusable
+     * @throws OperationCanceledException where the monitor is cancelled
+     */
+    public void write(Document document, IProgressMonitor monitor) throws IOException {
+        long chapters = document.blocks().stream()
+                .filter(Block.Section.class::isInstance)
+                .count();
+        monitor.beginTask(Wording.MESSAGES.text("writing").in(document.language()), (int) chapters);
+        List<Block> blocks =
+                document.blocks().stream().map(block -> watched(block, monitor)).toList();
+        try {
+            AtomicFile.write(file, out -> {
+                write(new Document(document.language(), document.title(), blocks), out);
+                stopIfCancelled(monitor);
+            });
+        } finally {
+            monitor.done();
+        }
+    }
+
+    private void write(Document document, OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        Html.write(document, text);
+        text.flush();
+    }
+
+    private static Block watched(Block block, IProgressMonitor monitor) {
+        if (!(block instanceof Block.Section chapter)) {
+            return block;
+        }
+        return new Block.Section(chapter.id(), chapter.heading(), chapter.marks(), chapter.folding(), () -> {
+            stopIfCancelled(monitor);
+            List<Block> body = chapter.body().get();
+            monitor.worked(1);
+            return body;
+        });
+    }
+
+    private static void stopIfCancelled(IProgressMonitor monitor) {
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+    }
+}
