@@ -21,6 +21,7 @@ public final class Code {
     private final String bundle;
     private final Map<String, IConfigurationElement> declarations = new LinkedHashMap<>();
     private final List<String> exampleIds;
+    private final List<IConfigurationElement> rules;
     private final Map<String, Optional<ElementType>> types = new ConcurrentHashMap<>();
     private final Map<String, String> failures = new ConcurrentHashMap<>();
 
@@ -35,6 +36,7 @@ public final class Code {
         }
         exampleIds =
                 Stream.of(declaration.getChildren("example")).map(Code::idOf).toList();
+        rules = List.of(declaration.getChildren("combinationRule"));
     }
 
     private static String idOf(IConfigurationElement declaration) {
@@ -68,6 +70,13 @@ public final class Code {
         return declarations.keySet().stream()
                 .flatMap(type -> type(type).stream())
                 .toList();
+    }
+
+    /** Its rule for combining loads, if it has one. */
+    Optional<CombinationRule> combinationRule() throws CoreException {
+        return rules.isEmpty()
+                ? Optional.empty()
+                : Optional.of((CombinationRule) rules.get(0).createExecutableExtension("class"));
     }
 
     public List<Example> examples() {
