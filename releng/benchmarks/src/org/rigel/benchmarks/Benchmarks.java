@@ -14,8 +14,9 @@ import org.rigel.engine.Codes;
 
 /** Prints a table of figures, with their targets and baselines. */
 public final class Benchmarks {
-    private static final String ROW = "%-52s %-26s %-24s %s%n";
+    private static final String ROW = "%-52s %-30s %-26s %s%n";
     private static final int CASES = 10;
+    private static final String TYPE_TARGET = "5,000 elements/s";
 
     private final boolean smoke;
 
@@ -87,8 +88,13 @@ public final class Benchmarks {
     private void types() throws RunnerException {
         for (String type : Codes.installed().typeIds()) {
             int count = CheckBenchmark.examplesOf(type).size();
-            String rate = count == 0 ? "" : perSecond(measure(type, ""), 1, "elements");
-            print(ROW, format("%s, %d from examples", type, count), rate, "", "");
+            String work = format("%s, %d from examples", type, count);
+            if (count == 0) {
+                print(ROW, work, "not measured", target(TYPE_TARGET, false), "");
+            } else {
+                Result<?> rate = measure(type, "");
+                print(ROW, work, perSecond(rate, 1, "elements"), target(TYPE_TARGET, rate.getScore() >= 5000), "");
+            }
         }
     }
 
