@@ -1,0 +1,35 @@
+package org.rigel.code.frp;
+
+import static org.rigel.code.frp.FrpClauses.MESSAGES;
+import static org.rigel.code.frp.FrpSymbols.B;
+import static org.rigel.code.frp.FrpSymbols.N_BARS;
+import static org.rigel.code.frp.FrpSymbols.ROWS;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rigel.calc.Halt;
+import org.rigel.engine.Choice;
+import org.rigel.engine.Design;
+import org.rigel.engine.Search;
+
+/** Finds the least count of bars with which a beam passes. More bars can break a rule, so each count is tried. */
+final class BarSearch {
+    private static final int MOST_BARS = 20_000;
+
+    private BarSearch() {}
+
+    static Design design(Search search) {
+        if (!search.isOpen(N_BARS)) {
+            return Design.NOTHING_OPEN;
+        }
+        int rows = search.inputs().count(ROWS);
+        // Where not one bar fits, the check of one bar in each row says so.
+        double most = Math.max(
+                1, search.cases().mapToDouble(Detailing::mostInARow).min().orElse(1));
+        if (most > 1 && most * rows > MOST_BARS) {
+            throw Halt.invalid(most > rows ? B : ROWS, MESSAGES.text("invalid.too-many-bars", MOST_BARS));
+        }
+        Stream<Choice> counts = IntStream.rangeClosed(1, (int) most).mapToObj(m -> Choice.NONE.with(N_BARS, m * rows));
+        return Design.of(search.first(counts).orElse(Choice.NONE.with(N_BARS, most * rows)));
+    }
+}
