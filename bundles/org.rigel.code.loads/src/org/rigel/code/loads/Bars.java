@@ -59,6 +59,6 @@ final class Bars {
                     .text(left + WIDTH, y, Side.RIGHT, bar.figures());
             y -= PITCH;
         }
-        view.line(Pen.OUTLINE, 0, PITCH / 2, 0, y + PITCH / 2);
+        view.line(Pen.OUTLINE, 0, PITCH / 2, 0, Math.min(y + PITCH / 2, -2 * PITCH));
     }
 }

@@ -8,7 +8,10 @@ import static org.rigel.code.loads.LoadsSymbols.SITUATION;
 import static org.rigel.code.loads.LoadsSymbols.isUkrainian;
 import static org.rigel.code.loads.LoadsSymbols.symbolsOf;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.rigel.calc.Check;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Condition;
@@ -19,6 +22,7 @@ import org.rigel.calc.Symbols;
 import org.rigel.code.loads.model.LoadsPackage;
 import org.rigel.code.loads.model.Situation;
 import org.rigel.drawing.Fill;
+import org.rigel.drawing.Pen;
 import org.rigel.drawing.Side;
 import org.rigel.drawing.View;
 
@@ -104,17 +108,43 @@ public final class ExecutionCalculation extends LoadCalculation {
                 .rank(sheet.get(MOMENT.target()));
     }
 
-    @Override
-    void draw(Picture picture) {
-        double span = picture.get(SPAN);
+    /** The ribs are no input: they are drawn as deep as gives the mean thickness. */
+    private static void drawSlab(Picture picture) {
         double t = picture.get(T_CONCRETE);
         double depth = picture.values().get(H_SLAB, t);
-        View slab = picture.view("sketch.slab")
-                .rect(Fill.CONCRETE, 0, depth - t, 4 * depth, t)
-                .line(Picture.MEMBER, 0, 0, 4 * depth, 0);
-        picture.dimension(slab, Side.LEFT, T_CONCRETE, depth - t);
-        picture.dimension(slab, Side.RIGHT, H_SLAB, 0);
+        double rib = Math.max(0, Math.min(2 * (depth - t), 0.9 * depth));
+        double pitch = 1.4 * depth;
+        double[] deck = IntStream.range(0, 2)
+                .mapToDouble(wave -> wave * pitch)
+                .flatMap(x -> DoubleStream.of(
+                        x,
+                        0,
+                        x + 0.2 * pitch,
+                        0,
+                        x + 0.3 * pitch,
+                        rib,
+                        x + 0.7 * pitch,
+                        rib,
+                        x + 0.8 * pitch,
+                        0,
+                        x + pitch,
+                        0))
+                .toArray();
+        picture.view("sketch.slab")
+                .polygon(
+                        Fill.CONCRETE,
+                        DoubleStream.concat(Arrays.stream(deck), DoubleStream.of(2 * pitch, depth, 0, depth))
+                                .toArray())
+                .line(Picture.MEMBER, deck)
+                .line(Pen.HIDDEN, 0, depth - t, 2 * pitch, depth - t)
+                .dimension(Side.LEFT, "t_concrete", depth - t, depth)
+                .dimension(Side.RIGHT, "h_slab", 0, depth);
+    }
 
+    @Override
+    void draw(Picture picture) {
+        drawSlab(picture);
+        double span = picture.get(SPAN);
         View view = picture.beam("sketch.member", SPAN);
         double uniform = span / 7;
         double patch = uniform * picture.get(DESIGN_PATCH.target()) / picture.get(UNIFORM.target());

@@ -91,14 +91,27 @@ final class SnowSketch {
         if (roof == SnowRoof.PARAPET) {
             view.rect(Fill.STEEL, -width / 50, foot, width / 50, values.get(SnowCalculation.H_STEP) - foot);
         } else if (roof == SnowRoof.ABUTTING) {
-            double eaves = values.get(SnowCalculation.H_STEP);
-            double upper = values.get(SnowCalculation.B_UPPER);
-            double slope = values.get(SnowCalculation.B_SLIDE, upper);
-            double ridge = eaves + slope * gradient(S.quantity("pitch_upper"));
-            view.polygon(
-                    Fill.STEEL, 0, foot, 0, eaves, -slope, ridge, -upper, slope < upper ? eaves : ridge, -upper, foot);
+            taller(view, foot);
         }
         return view;
+    }
+
+    private void taller(View view, double foot) {
+        double eaves = values.get(SnowCalculation.H_STEP);
+        double upper = values.get(SnowCalculation.B_UPPER);
+        double shown = shownUpper();
+        double slope = Math.min(values.get(SnowCalculation.B_SLIDE, upper), shown);
+        double ridge = eaves + slope * gradient(S.quantity("pitch_upper"));
+        double far = slope < shown ? eaves + (ridge - eaves) * (upper - shown) / (upper - slope) : ridge;
+        view.polygon(Fill.STEEL, 0, foot, 0, eaves, -slope, ridge, -shown, far, -shown, foot);
+        if (shown < upper) {
+            view.breakLine(-shown / 2, foot, -shown / 2, eaves);
+        }
+    }
+
+    /** A much wider building is broken off, to keep the drift in view. */
+    private double shownUpper() {
+        return Math.min(values.get(SnowCalculation.B_UPPER), 2 * width);
     }
 
     private void dimension(View view) {
@@ -111,7 +124,7 @@ final class SnowSketch {
             view.label(knee / 2, (levels[0] + levels[1]) / 2, picture.label(SnowCalculation.PITCH));
         }
         if (roof == SnowRoof.ABUTTING) {
-            picture.dimension(view, Side.BOTTOM, SnowCalculation.B_UPPER, -values.get(SnowCalculation.B_UPPER));
+            view.dimension(Side.BOTTOM, -shownUpper(), 0, picture.label(SnowCalculation.B_UPPER));
         }
         if (SnowCalculation.hasTwoSlopes(values)) {
             view.label((knee + width) / 2, (levels[1] + levels[2]) / 2, picture.labelIfKnown(SnowCalculation.PITCH_2));

@@ -18,7 +18,6 @@ final class WindSketch {
     private static final Quantity D = S.quantity("d");
     private static final Quantity E = S.quantity("e");
 
-    /** Suction is the stronger the darker. */
     private static final Map<String, Fill> FILLS = Map.of(
             "A", Fill.STEEL_CUT, "F", Fill.STEEL_CUT, "B", Fill.TINT, "G", Fill.TINT, "J", Fill.TINT, "H", Fill.STEEL);
 
@@ -68,10 +67,11 @@ final class WindSketch {
             double scale = Math.max(d, h) / 7;
             double pressure = scale * values.get(S.quantity("cpe_D"));
             double suction = scale * values.get(S.quantity("cpe_E"));
-            view.load(0, 0, 0, h, pressure, pressure, "")
-                    .label(-pressure, h / 2, named("D", ""))
-                    .load(d, h, d, 0, suction, suction, "")
-                    .label(d - suction, 0.9 * h, named("E", ""));
+            double eaves = top(0);
+            view.load(0, 0, 0, eaves, pressure, pressure, "")
+                    .label(-pressure, eaves / 2, named("D", ""))
+                    .load(d, eaves, d, 0, suction, suction, "")
+                    .label(d - suction, 0.9 * eaves, named("E", ""));
         }
         picture.dimension(view, Side.BOTTOM, D, 0);
     }
@@ -103,14 +103,14 @@ final class WindSketch {
             view.rect(Fill.STEEL_CUT, 0, 0, strip, e / 4)
                     .dimension(Side.BOTTOM, 0, strip, picture.metres(strip))
                     .dimension(Side.BOTTOM, 0, inner, picture.metres(inner))
-                    .dimension(Side.RIGHT, 0, e / 4, picture.metres(e / 4));
+                    .dimension(Side.LEFT, 0, e / 4, picture.metres(e / 4));
         }
         if (gable) {
             view.centreLine(d / 2, 0, d / 2, b);
         } else if (values.is(WindCalculation.ROOF, WindRoof.DUOPITCH)) {
             view.centreLine(0, b / 2, d, b / 2);
         }
-        view.force(0, b / 4, 0, picture.text("sketch.wind"));
+        view.force(0, 0.42 * b, 0, picture.text("sketch.wind"));
         picture.dimension(view, Side.RIGHT, B, 0);
         picture.dimension(view, Side.BOTTOM, D, 0);
     }

@@ -6,4 +6,10 @@ class LoadsCodeTest extends CodeTest {
     LoadsCodeTest() {
         super("loads");
     }
+
+    /** Eleven types share the time of one bundle. */
+    @Override
+    protected int variations() {
+        return 50;
+    }
 }
