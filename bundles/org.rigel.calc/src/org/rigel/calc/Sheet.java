@@ -194,6 +194,15 @@ public final class Sheet implements Values {
         return this;
     }
 
+    /** The same, after a sentence that says in words what is wrong. */
+    public Sheet requireInput(Symbol input, Condition condition, Text fault) {
+        if (!condition.holds(slots)) {
+            Text remedy = Wordings.MESSAGES.text("invalid.condition", breach(condition));
+            throw invalid(input, Text.join(" ", List.of(fault, remedy)));
+        }
+        return this;
+    }
+
     /** Makes the element invalid unless each of these inputs has a value. */
     public Sheet requireInputs(Symbol... inputs) {
         for (Symbol input : inputs) {
