@@ -8,18 +8,12 @@ import org.rigel.calc.data.DataTable;
 import org.rigel.model.Annex;
 
 /** The values that an annex gives to the nationally determined parameters. */
-record NationalParameters(
-        double gamma_M0, double gamma_M1, double gamma_M2, double lambda_LT0, double beta_LT, double lambda_c0) {
+record NationalParameters(double lambda_LT0, double beta_LT, double lambda_c0) {
     private static final DataTable TABLE = DataTable.beside(NationalParameters.class, "annexes.csv");
     private static final List<NationalParameters> BY_ANNEX = Annex.VALUES.stream()
             .map(TABLE::row)
-            .map(row -> new NationalParameters(
-                    row.number("gamma_M0"),
-                    row.number("gamma_M1"),
-                    row.number("gamma_M2"),
-                    row.number("lambda_LT0"),
-                    row.number("beta_LT"),
-                    row.number("lambda_c0")))
+            .map(row ->
+                    new NationalParameters(row.number("lambda_LT0"), row.number("beta_LT"), row.number("lambda_c0")))
             .toList();
 
     static NationalParameters of(Values values) {

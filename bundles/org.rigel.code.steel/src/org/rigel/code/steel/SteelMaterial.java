@@ -14,6 +14,7 @@ import org.rigel.calc.Formula;
 import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
+import org.rigel.steel.PartialFactors;
 import org.rigel.steel.Product;
 import org.rigel.steel.Strengths;
 
@@ -50,7 +51,7 @@ final class SteelMaterial {
 
     private static void ofMember(Sheet sheet) {
         if (isCovered(sheet, sheet.get(CROSS_SECTION).product())) {
-            NationalParameters national = NationalParameters.of(sheet);
+            PartialFactors national = PartialFactors.of(sheet.get(ANNEX));
             sheet.take(GAMMA_M0, national.gamma_M0(), FACTORS, ANNEX)
                     .take(GAMMA_M1, national.gamma_M1(), FACTORS, ANNEX)
                     .take(GAMMA_M2, national.gamma_M2(), FACTORS, ANNEX)

@@ -25,9 +25,9 @@ import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbols;
 import org.rigel.calc.Values;
-import org.rigel.calc.data.Interpolation;
 import org.rigel.code.steel.model.EndConnection;
 import org.rigel.sections.Shape;
+import org.rigel.steel.BoltedLeg;
 
 /** Resistance to tension, of the gross and the net section, and of angles that are fixed by one leg. */
 final class Tension {
@@ -156,8 +156,7 @@ final class Tension {
             sheet.requireInput(E2, EDGE_LEFT);
             return ONE_BOLT;
         }
-        double[] betas = {sheet.count(N_BOLTS) == 2 ? 0.4 : 0.5, 0.7};
-        double beta = Interpolation.linear(new double[] {2.5, 5}, betas, sheet.get(P1) / sheet.get(D0));
+        double beta = BoltedLeg.beta(sheet.count(N_BOLTS), sheet.get(P1), sheet.get(D0));
         sheet.take(BETA, beta, PITCHES, N_BOLTS, P1, D0).derive(EXCESS);
         return MORE_BOLTS;
     }
