@@ -3,4 +3,5 @@
   <!-- One line for each code and library of this family: <plugin id="org.rigel.NAME" version="0.0.0"/> -->
   <plugin id="org.rigel.steel" version="0.0.0"/>
   <plugin id="org.rigel.code.steel" version="0.0.0"/>
+  <plugin id="org.rigel.code.joints" version="0.0.0"/>
 </feature>
