@@ -22,6 +22,7 @@ import org.rigel.calc.Formula;
 import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
+import org.rigel.calc.Standard;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.Values;
 import org.rigel.calc.Word;
@@ -45,6 +46,7 @@ final class Materials {
             Stream.of("Rb", "Rbn", "Rbt_ser", "Eb").map(SYMBOLS::quantity).toList();
 
     private static final Clause BAR_CLASS = HRYMAK.table("4.10");
+    private static final Clause BAR_STANDARD = new Standard(MESSAGES.text("standard.bars")).whole();
     private static final Formula DESIGN_STRENGTH = SYMBOLS.formula(HRYMAK.whole(), "4.1", "R_f = Rfn / gamma_f");
     private static final Formula AGED_STRENGTH = SYMBOLS.formula(ACI_440, "f_fu = C_E * Rfn");
     private static final Condition LOW_FACTOR = SYMBOLS.condition(Clause.INPUT, "gamma_f < 1.5");
@@ -73,7 +75,7 @@ final class Materials {
             takeUnlessGiven(sheet, quantity, concrete, BRIDGE_CODE, CONCRETE);
         }
         takeUnlessGiven(sheet, RFN, bar, BAR_CLASS, BAR);
-        takeUnlessGiven(sheet, EF, bar, Clause.INPUT, BAR);
+        takeUnlessGiven(sheet, EF, bar, BAR_STANDARD, BAR);
         if (sheet.given(RFN) || sheet.given(GAMMA_F)) {
             sheet.derive(DESIGN_STRENGTH);
         } else {
