@@ -28,6 +28,7 @@ import org.rigel.model.RigelPackage;
  * <ul>
  *   <li>{@code unit}, {@code range} (see {@link Range}; above 0 where there is none), {@code default} and {@code group};
  *   <li>{@code required}, {@code perCase}, {@code open} and {@code rare}, which hold by being there;
+ *   <li>{@code column}: its name, where generated Java could not tell that from another, as {@code Ap} from {@code a_p};
  *   <li>{@code print}: the printed symbol, where it does not follow from the name;
  *   <li>on a reference to a material, its {@code kind}; on one to a section, the {@code columns} that the type takes
  *       beside the designation, where it does not take all.
@@ -48,7 +49,9 @@ public final class Columns {
             if (feature instanceof EReference reference) {
                 addShared(reference, columns);
             } else {
-                columns.add(new Column(feature.getName(), (EAttribute) feature, null, declared(feature)));
+                Map<String, String> declared = declared(feature);
+                String name = declared.getOrDefault("column", feature.getName());
+                columns.add(new Column(name, (EAttribute) feature, null, declared));
             }
         }
         return List.copyOf(columns);

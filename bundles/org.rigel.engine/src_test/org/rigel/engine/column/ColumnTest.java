@@ -37,6 +37,15 @@ class ColumnTest {
         return column(EcorePackage.Literals.EDOUBLE_OBJECT, false, unit, "any");
     }
 
+    @Test
+    void aColumnMayBeNamedOtherwiseThanItsAttribute() {
+        EAttribute attribute = number("mm2").attribute();
+        EcoreUtil.setAnnotation(attribute, "rigel", "column", "Ap");
+        Column column = Columns.of(attribute.getEContainingClass()).get(0);
+        assertThat(column.name()).isEqualTo("Ap");
+        assertThat(column.symbol().name()).isEqualTo("Ap");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             6          | m  | 6
