@@ -24,7 +24,7 @@ public final class Checker {
         }
         Outcome failure = design.failure;
         if (failure == null) {
-            return check(input.with(design.choice));
+            return new Tally(input.with(design.choice)).noting(design.notes).checkAll();
         }
         return search.commonObstacle()
                 .orElseGet(() -> new Tally(input).adding(failure, 0).result());

@@ -95,6 +95,11 @@ final class Tally {
         return false;
     }
 
+    Tally noting(List<Note> more) {
+        addNew(more, notes);
+        return this;
+    }
+
     Tally adding(Outcome outcome, int row) {
         passing &= outcome.status() == Status.PASS;
         CheckResult earlier = governing.get(outcome.check().id());
