@@ -3,4 +3,5 @@
   <!-- One line for each code and library of this family: <plugin id="org.rigel.NAME" version="0.0.0"/> -->
   <plugin id="org.rigel.concrete" version="0.0.0"/>
   <plugin id="org.rigel.code.frp" version="0.0.0"/>
+  <plugin id="org.rigel.code.ferrocement" version="0.0.0"/>
 </feature>

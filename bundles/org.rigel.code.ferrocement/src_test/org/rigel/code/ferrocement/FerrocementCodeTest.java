@@ -1,0 +1,9 @@
+package org.rigel.code.ferrocement;
+
+import org.rigel.testkit.CodeTest;
+
+class FerrocementCodeTest extends CodeTest {
+    FerrocementCodeTest() {
+        super("ferrocement");
+    }
+}
