@@ -6,4 +6,10 @@ class CompositeCodeTest extends CodeTest {
     CompositeCodeTest() {
         super("shear-connectors");
     }
+
+    /** Fewer than usual, since there are four types and most sketches have several views. */
+    @Override
+    protected int variations() {
+        return 60;
+    }
 }
