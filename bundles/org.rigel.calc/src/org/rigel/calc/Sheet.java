@@ -136,6 +136,26 @@ public final class Sheet implements Values {
         return note(reason);
     }
 
+    /**
+     * Makes this check repeat one that was worked on the recording sheet of another element, such as a member of a
+     * building: its verdict, its lines, its notes and its reported values.
+     */
+    public Sheet repeat(Outcome other) {
+        working.current().worsen(other.status());
+        other.utilisation().ifPresent(working.current()::utilise);
+        other.notes().forEach(working::add);
+        if (working.records()) {
+            other.steps().forEach(working::add);
+        }
+        other.check().reported().forEach((name, symbol) -> {
+            Object value = other.values().get(name);
+            if (value != null) {
+                slots.put(symbol, value, Slots.Origin.DERIVED);
+            }
+        });
+        return this;
+    }
+
     /** Among load cases that tie on status and utilisation, the one of the highest rank governs this check. */
     public Sheet rank(double value) {
         working.current().rank(value);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Note;
 import org.rigel.calc.Outcome;
+import org.rigel.calc.Sheet;
 import org.rigel.calc.Status;
 import org.rigel.calc.Step;
 import org.rigel.calc.Symbol;
@@ -82,6 +83,11 @@ public final class CheckResult {
     /** Its calculation. It starts with any line that it needs and that an earlier check shows for another load case. */
     public List<Step> steps() {
         return Stream.concat(borrowed.stream(), outcome.steps().stream()).toList();
+    }
+
+    /** Makes a check of another element {@linkplain Sheet#repeat repeat} this one, which came from an explanation. */
+    public void repeatOn(Sheet sheet) {
+        sheet.repeat(outcome);
     }
 
     Outcome outcome() {

@@ -22,6 +22,7 @@ public final class ElementType {
     private final Code code;
     private final Calculation calculation;
     private final List<Column> columns;
+    private final boolean takesOneCase;
     private final Map<String, Column> byName = new HashMap<>();
     private final Map<Symbol, Column> bySymbol = new HashMap<>();
     private final Map<String, Integer> checkOrder = new HashMap<>();
@@ -38,6 +39,7 @@ public final class ElementType {
         this.code = code;
         this.calculation = calculation;
         columns = Columns.of(calculation.elementClass());
+        takesOneCase = Columns.declared(calculation.elementClass()).containsKey("oneCase");
         checks = List.copyOf(calculation.checks());
         checks.forEach(check -> checkOrder.putIfAbsent(check.id(), checkOrder.size()));
         Map<Symbol, Object> fallbacks = new LinkedHashMap<>();
@@ -87,6 +89,11 @@ public final class ElementType {
     /** Whether its class is declared {@code strict}: a cell that only another type of its code takes is then an error. */
     public boolean isStrict() {
         return Columns.declared(elementClass()).containsKey("strict");
+    }
+
+    /** Whether its class is declared {@code oneCase}: a second load case is then an error. */
+    public boolean takesOneCase() {
+        return takesOneCase;
     }
 
     public Text title() {

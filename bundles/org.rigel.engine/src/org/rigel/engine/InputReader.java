@@ -45,6 +45,9 @@ final class InputReader {
             return new ElementInput(null, typeId, whole, List.of(), problems, Choice.NONE);
         }
         ElementType type = installed.get();
+        if (cases.size() > 1 && type.takesOneCase()) {
+            report(cases.get(1), 1, "case", Wordings.MESSAGES.text("case.second", type.id()));
+        }
         Set<EReference> varying = referencesOfRows(type);
         Map<Symbol, Object> shared = new LinkedHashMap<>();
         Map<Symbol, Object> inherited = new LinkedHashMap<>();
