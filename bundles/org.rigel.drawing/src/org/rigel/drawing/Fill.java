@@ -7,6 +7,12 @@ import org.eclipse.jdt.annotation.Nullable;
 public enum Fill {
     /** An outline that hides nothing. */
     NONE(Pen.OUTLINE, null),
+    /** The same in a thin line: concrete on a view of its bars. */
+    THIN(Pen.OUTLINE.withWeight(0.18), null),
+    /** A black area: a cut part too small for hatching. */
+    SOLID(Pen.OUTLINE, Colour.BLACK),
+    /** A grey area in a thin line: a cut part too narrow for hatching. */
+    STRIP(Pen.OUTLINE.withWeight(0.18), Colour.of(0xc8c8c8)),
     /** A white area that hides what was drawn before it: a hole, a void, a part in front. */
     BLANK(Pen.OUTLINE, Colour.WHITE),
     /** Steel that is seen. */

@@ -21,12 +21,24 @@ public final class SheetView extends View {
 
     /** @param denominator 25 for a scale of 1:25 */
     public SheetView(String caption, double denominator, char decimalSign) {
-        super(caption.isEmpty() ? "" : caption + " (1:" + Figures.length(denominator, decimalSign) + ")", decimalSign);
+        this(
+                denominator,
+                caption.isEmpty() ? "" : caption + " (1:" + Figures.length(denominator, decimalSign) + ")",
+                decimalSign);
+    }
+
+    private SheetView(double denominator, String caption, char decimalSign) {
+        super(caption, decimalSign);
         if (!(denominator >= 0.01)) {
             throw new IllegalArgumentException("No scale is 1:" + denominator);
         }
         this.denominator = denominator;
         recording.add(Stage.MARGIN, margins::draw);
+    }
+
+    /** A view whose caption states no scale, as its ordinates are no lengths. */
+    public static SheetView ofDiagram(String caption, double denominator, char decimalSign) {
+        return new SheetView(denominator, caption, decimalSign);
     }
 
     /** A grid axis across the view, with its name in a circle beyond the dimensions of a side. */

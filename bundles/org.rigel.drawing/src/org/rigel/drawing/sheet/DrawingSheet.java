@@ -3,6 +3,7 @@ package org.rigel.drawing.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rigel.drawing.Anchor;
 import org.rigel.drawing.Lettering;
 import org.rigel.drawing.Pen;
@@ -32,13 +33,23 @@ public final class DrawingSheet {
 
     private final Format format;
     private final TitleBlock titleBlock;
-    private final List<Group> groups = new ArrayList<>(List.of(new Group("", new ArrayList<>())));
-    private final List<Scene> aboveTitleBlock = new ArrayList<>();
+    private final List<Group> groups = new ArrayList<>(List.of(new Group("")));
+    private final List<Scene> stamps = new ArrayList<>();
+    private final List<Notes> notes = new ArrayList<>();
 
     /** One sheet, with the title that its title block shows. */
     public record Finished(String title, Scene scene) {}
 
-    private record Group(String title, List<Block> blocks) {}
+    private record Group(String title, List<Block> blocks, List<String> notes) {
+        Group(String title) {
+            this(title, new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
+    private record Notes(String heading, List<String> texts) {}
+
+    /** A page with the groups, or the parts of them, that stand on it. */
+    private record Filled(Page page, List<Group> groups) {}
 
     public DrawingSheet(Format format, TitleBlock titleBlock) {
         this.format = format;
@@ -50,7 +61,7 @@ public final class DrawingSheet {
      * groups make the title of the sheet.
      */
     public DrawingSheet group(String title) {
-        groups.add(new Group(title, new ArrayList<>()));
+        groups.add(new Group(title));
         return this;
     }
 
@@ -68,21 +79,20 @@ public final class DrawingSheet {
     }
 
     /** Numbered notes, above the title block of every sheet. */
-    public DrawingSheet notes(String heading, List<String> notes) {
-        double indent = new Lettering(notes.size() + ".", SheetView.TEXT_SIZE).width() + 2;
-        List<Shape> shapes = new ArrayList<>();
-        double top = write(shapes, heading, SheetView.HEADING_SIZE, 0, 0);
-        for (int i = 0; i < notes.size(); i++) {
-            double below = write(shapes, i + 1 + ".", SheetView.TEXT_SIZE, 0, top);
-            top = Math.min(below, write(shapes, notes.get(i), SheetView.TEXT_SIZE, indent, top));
-        }
-        aboveTitleBlock.add(Scene.around(shapes, PADDING));
+    public DrawingSheet notes(String heading, List<String> texts) {
+        notes.add(new Notes(heading, List.copyOf(texts)));
+        return this;
+    }
+
+    /** A note of the present group. It continues the first {@link #notes} on the sheets that show the group. */
+    public DrawingSheet note(String text) {
+        groups.get(groups.size() - 1).notes().add(text);
         return this;
     }
 
     /** A stamp, such as DOES NOT PASS, directly above the title block of every sheet. */
     public DrawingSheet stamp(String text) {
-        aboveTitleBlock.add(0, Scene.around(SheetView.stampOf(text).shapes(), PADDING));
+        stamps.add(0, Scene.around(SheetView.stampOf(text).shapes(), PADDING));
         return this;
     }
 
@@ -93,49 +103,60 @@ public final class DrawingSheet {
 
     /** The sheets of several drawings, numbered through as one set. */
     public static List<Finished> numbered(List<DrawingSheet> drawings) {
-        List<List<Page>> pages = drawings.stream().map(DrawingSheet::pages).toList();
+        List<List<Filled>> pages = drawings.stream().map(DrawingSheet::pages).toList();
         int count = pages.stream().mapToInt(List::size).sum();
         List<Finished> sheets = new ArrayList<>();
         for (int i = 0; i < drawings.size(); i++) {
-            for (Page page : pages.get(i)) {
+            for (Filled page : pages.get(i)) {
                 sheets.add(drawings.get(i).finish(page, sheets.size() + 1, count));
             }
         }
         return sheets;
     }
 
-    private List<Page> pages() {
-        List<Page> pages = new ArrayList<>();
+    private List<Filled> pages() {
+        List<Filled> pages = new ArrayList<>();
         groups.stream().filter(group -> !group.blocks().isEmpty()).forEach(group -> pack(group, pages));
-        return pages.isEmpty() ? List.of(pageFor(List.of())) : pages;
+        return pages.isEmpty() ? List.of(new Filled(pageFor(List.of(), List.of()), List.of())) : pages;
     }
 
-    private Finished finish(Page page, int number, int count) {
-        String title =
-                page.titles.stream().filter(each -> !each.isEmpty()).distinct().collect(Collectors.joining(". "));
-        List<Scene> corner = new ArrayList<>(aboveTitleBlock);
+    private Finished finish(Filled filled, int number, int count) {
+        String title = filled.groups().stream()
+                .map(Group::title)
+                .filter(each -> !each.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(". "));
+        List<Scene> corner = aboveTitleBlock(filled.groups());
         corner.add(0, titleBlock.scene(title, number, count));
-        return new Finished(title.isEmpty() ? titleBlock.title() : title, page.scene(corner));
+        return new Finished(
+                title.isEmpty() ? titleBlock.title() : title, filled.page().scene(corner));
     }
 
-    private void pack(Group group, List<Page> pages) {
-        List<Block> rest = group.blocks();
-        if (!pages.isEmpty() && pages.get(pages.size() - 1).addAll(rest)) {
-            pages.get(pages.size() - 1).titles.add(group.title());
-            return;
+    private void pack(Group group, List<Filled> pages) {
+        if (!pages.isEmpty()) {
+            // The notes grow with the group, so what is on the last sheet is placed anew.
+            Filled last = pages.get(pages.size() - 1);
+            List<Group> both =
+                    Stream.concat(last.groups().stream(), Stream.of(group)).toList();
+            Page shared = new Page(last.page().format, cornerHeight(both));
+            if (shared.holdsCorner() && both.stream().allMatch(each -> shared.addAll(each.blocks()))) {
+                pages.set(pages.size() - 1, new Filled(shared, both));
+                return;
+            }
         }
-        while (!rest.isEmpty()) {
-            Page page = pageFor(rest.subList(0, 1));
-            rest = page.addSome(rest);
-            page.titles.add(group.title());
-            pages.add(page);
+        for (List<Block> rest = group.blocks(); !rest.isEmpty(); ) {
+            Page page = pageFor(rest.subList(0, 1), List.of(group));
+            List<Block> left = page.addSome(rest);
+            List<Block> placed = new ArrayList<>(rest);
+            left.forEach(placed::remove);
+            pages.add(new Filled(page, List.of(new Group(group.title(), placed, group.notes()))));
+            rest = left;
         }
     }
 
-    /** An empty sheet, large enough for the blocks. */
-    private Page pageFor(List<Block> blocks) {
-        double corner = TitleBlock.HEIGHT
-                + aboveTitleBlock.stream().mapToDouble(Scene::height).sum();
+    /** An empty sheet, large enough for the blocks and the notes of the groups. */
+    private Page pageFor(List<Block> blocks, List<Group> shown) {
+        double corner = cornerHeight(shown);
         for (Format size = format; Double.isFinite(size.width()) && size.width() > 0; size = size.larger()) {
             Page trial = new Page(size, corner);
             if (trial.holdsCorner() && trial.addAll(blocks)) {
@@ -143,6 +164,34 @@ public final class DrawingSheet {
             }
         }
         throw new IllegalArgumentException("A view has no finite size");
+    }
+
+    private double cornerHeight(List<Group> shown) {
+        return TitleBlock.HEIGHT
+                + aboveTitleBlock(shown).stream().mapToDouble(Scene::height).sum();
+    }
+
+    /** The stamps and the notes of a sheet with these groups, from the bottom up. */
+    private List<Scene> aboveTitleBlock(List<Group> shown) {
+        List<Notes> lists = new ArrayList<>(notes.isEmpty() ? List.of(new Notes("", List.of())) : notes);
+        List<String> first = new ArrayList<>(lists.get(0).texts());
+        shown.forEach(group -> first.addAll(group.notes()));
+        lists.set(0, new Notes(lists.get(0).heading(), first));
+        List<Scene> scenes = new ArrayList<>(stamps);
+        lists.stream().filter(list -> !list.texts().isEmpty()).forEach(list -> scenes.add(written(list)));
+        return scenes;
+    }
+
+    private static Scene written(Notes list) {
+        List<String> texts = list.texts();
+        double indent = new Lettering(texts.size() + ".", SheetView.TEXT_SIZE).width() + 2;
+        List<Shape> shapes = new ArrayList<>();
+        double top = write(shapes, list.heading(), SheetView.HEADING_SIZE, 0, 0);
+        for (int i = 0; i < texts.size(); i++) {
+            double below = write(shapes, i + 1 + ".", SheetView.TEXT_SIZE, 0, top);
+            top = Math.min(below, write(shapes, texts.get(i), SheetView.TEXT_SIZE, indent, top));
+        }
+        return Scene.around(shapes, PADDING);
     }
 
     private List<Block> blocks() {

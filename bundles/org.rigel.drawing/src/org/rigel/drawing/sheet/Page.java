@@ -17,7 +17,6 @@ final class Page {
     static final double GAP = 10;
 
     final Format format;
-    final List<String> titles = new ArrayList<>();
 
     private final Box corner;
     private final List<Placed> placed = new ArrayList<>();
