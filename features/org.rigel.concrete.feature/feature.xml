@@ -4,4 +4,5 @@
   <plugin id="org.rigel.concrete" version="0.0.0"/>
   <plugin id="org.rigel.code.frp" version="0.0.0"/>
   <plugin id="org.rigel.code.ferrocement" version="0.0.0"/>
+  <plugin id="org.rigel.code.precast" version="0.0.0"/>
 </feature>
