@@ -150,6 +150,32 @@ public final class Step {
         return pieces;
     }
 
+    /**
+     * As {@link #print}, but the numbers that are put in get more digits where the style's own would not give the result
+     * again: in a small difference, or a close comparison.
+     */
+    public List<Typeset> printToBeChecked(Style style) {
+        List<Typeset> pieces = print(style);
+        Expression worked = expression;
+        boolean substituted = pieces.size() == (result instanceof Boolean ? 2 : 3);
+        if (worked != null && substituted) {
+            Style finer = Rounding.sufficient(worked, operands, style, smallResult(style));
+            if (!finer.equals(style)) {
+                pieces.set(1, print(finer).get(1));
+            }
+        }
+        return pieces;
+    }
+
+    /** A result below this is judged by its error alone. An empirical formula, which has a remark, has its own unit. */
+    private double smallResult(Style style) {
+        Symbol target = symbol;
+        if (target == null) {
+            return kind == Kind.LIMIT ? 1 : 0;
+        }
+        return remarks.isEmpty() ? style.units().shown(target.unit()).toBase(1e-3) : 0;
+    }
+
     /** The whole line as plain text. */
     public Text plain() {
         return language -> new Typeset.Row(print(Style.of(language))).plain().replace(" : ", ": ");

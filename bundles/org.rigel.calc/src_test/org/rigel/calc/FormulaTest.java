@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rigel.calc.print.Style;
+import org.rigel.calc.print.Typeset;
 import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Numbers;
 
@@ -85,6 +87,17 @@ class FormulaTest {
 
         assertThat(outcome.status()).isEqualTo(Status.FAIL);
         assertThat(outcome.utilisation()).isEmpty();
+    }
+
+    @Test
+    void aLineGetsMoreDigitsOnlyWhereFourWouldNotGiveItsResult() {
+        Outcome outcome = work(sheet -> sheet.derive(S.formula(CLAUSE, "k = chi / 3"))
+                .derive(S.formula(CLAUSE, "gamma_M1 = k - 0.145"))
+                .derive(S.formula(CLAUSE, "chi = 2 * k")));
+
+        assertThat(outcome.steps().subList(1, 3))
+                .extracting(step -> new Typeset.Row(step.printToBeChecked(Style.of(Language.EN))).plain())
+                .containsExactly("γ_M1 = k − 0.145 = 0.146933 − 0.145 = 0.001933", "χ = 2 · k = 2 · 0.1469 = 0.2939");
     }
 
     @Test

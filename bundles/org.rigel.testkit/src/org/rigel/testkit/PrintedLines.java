@@ -17,21 +17,30 @@ final class PrintedLines {
 
     private static final double TOLERANCE = 1e-6;
 
+    /** A thousandth for the operands, and half a last digit for the result. */
+    private static final double ROUNDING = 1.51e-3;
+
     private PrintedLines() {}
 
     static void audit(Trial trial, Findings findings) {
         trial.allSteps().forEach(step -> {
-            List<Typeset> pieces = step.print(EXACT);
-            boolean isCondition = step.kind() == Step.Kind.BRANCH || step.kind() == Step.Kind.RULE;
-            if (pieces.size() == (isCondition ? 2 : 3)) {
-                OptionalDouble worked = Calculator.evaluate(afterSign(pieces.get(1)));
-                if (worked.isPresent() && !agrees(step, worked.getAsDouble(), pieces)) {
-                    findings.add(
-                            pieces.get(0).plain() + " does not give its printed result",
-                            worked.getAsDouble() + " from " + step.plain().in(Language.EN) + "\n    " + trial.sample);
-                }
+            audit(step, step.print(EXACT), TOLERANCE, trial, findings);
+            for (UnitSystem units : UnitSystem.values()) {
+                audit(step, step.printToBeChecked(Style.of(Language.EN, units)), ROUNDING, trial, findings);
             }
         });
+    }
+
+    private static void audit(Step step, List<Typeset> pieces, double tolerance, Trial trial, Findings findings) {
+        boolean isCondition = step.kind() == Step.Kind.BRANCH || step.kind() == Step.Kind.RULE;
+        if (pieces.size() == (isCondition ? 2 : 3)) {
+            OptionalDouble worked = Calculator.evaluate(afterSign(pieces.get(1)));
+            if (worked.isPresent() && !agrees(step, worked.getAsDouble(), pieces, tolerance)) {
+                findings.add(
+                        pieces.get(0).plain() + " does not give its printed result",
+                        worked.getAsDouble() + " from " + new Typeset.Row(pieces).plain() + "\n    " + trial.sample);
+            }
+        }
     }
 
     private static List<Typeset> afterSign(Typeset piece) {
@@ -39,7 +48,7 @@ final class PrintedLines {
         return items.subList(1, items.size());
     }
 
-    private static boolean agrees(Step step, double worked, List<Typeset> pieces) {
+    private static boolean agrees(Step step, double worked, List<Typeset> pieces, double tolerance) {
         if (!(step.result() instanceof Double result)) {
             return step.holds() == (worked == 1);
         }
@@ -49,8 +58,9 @@ final class PrintedLines {
         }
         Typeset.Figure figure = (Typeset.Figure) afterSign(pieces.get(2)).get(0);
         double printed = Calculator.figure(figure);
-        double floor = Unit.of(figure.unit()).toBase(1e-3);
-        return Math.abs(unitOfResult(step).toBase(worked) - printed) <= TOLERANCE * Math.max(Math.abs(printed), floor);
+        double floor =
+                step.kind() == Step.Kind.LIMIT ? 1 : Unit.of(figure.unit()).toBase(1e-3);
+        return Math.abs(unitOfResult(step).toBase(worked) - printed) <= tolerance * Math.max(Math.abs(printed), floor);
     }
 
     /** The remark on an empirical formula ends with the unit of its result. */

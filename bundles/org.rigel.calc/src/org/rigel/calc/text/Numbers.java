@@ -33,6 +33,14 @@ public final class Numbers {
         return plain(exact.round(new MathContext(Math.max(digits, exponent + 1))), language);
     }
 
+    /** The value that {@link #rounded} shows of a finite one. */
+    public static double asPrinted(double value, int digits) {
+        BigDecimal exact = BigDecimal.valueOf(value).round(WITHOUT_NOISE);
+        int whole = exact.precision() - exact.scale();
+        return exact.round(new MathContext(whole > 7 ? digits : Math.max(digits, whole)))
+                .doubleValue();
+    }
+
     /** Every digit that the value has, with no exponent, so that it can be read back. */
     public static String exact(double value, Language language) {
         return Double.isFinite(value) ? plain(BigDecimal.valueOf(value), language) : String.valueOf(value);
