@@ -37,6 +37,8 @@ public final class AtomicFile {
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
         Path draft = target.resolveSibling(
                 ".rigel-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        // For Ctrl+C, which runs no finally block.
+        draft.toFile().deleteOnExit();
         try {
             fill(draft, content);
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
