@@ -16,7 +16,8 @@ required_by() {
 
 added_for_tests_of() {
   awk 'sub(/^additional.bundles *=/, "") || more { print; more = /\\$/ }' "$root/bundles/$1/build.properties" | ours
-  [ "$1" != org.rigel.cli ] || { echo && bundles_named 'code.*'; }
+  echo
+  [ "$1" != org.rigel.cli ] || bundles_named 'code.*'
 }
 
 # bundles_named PATTERN: prints our bundles whose names match, after the prefix "org.rigel.".
