@@ -65,6 +65,14 @@ public interface Calculation {
         return List.of();
     }
 
+    /**
+     * What the element is made of, for a list of quantities. By default, the volumes and masses that its step
+     * {@code quantities} reports.
+     */
+    default List<Takeoff> takeoff(Values values) {
+        return Takeoff.reportedBy(this, values);
+    }
+
     /** Whether a form should offer this input beside the others. One that has a value is always shown. */
     default boolean applies(Symbol input, Values inputs) {
         return true;

@@ -129,6 +129,13 @@ public final class ElementResult {
                 .orElse(List.of());
     }
 
+    /** What it is made of. Nothing where it is invalid, or its checks ended before that was known. */
+    public List<Takeoff> takeoff() {
+        return checks.isEmpty()
+                ? List.of()
+                : drawn(calculation -> calculation.takeoff(worked(0))).orElse(List.of());
+    }
+
     /** A picture that cannot be drawn must not keep the verdict from the user. */
     private <T> Optional<T> drawn(Function<Calculation, T> drawing) {
         try {

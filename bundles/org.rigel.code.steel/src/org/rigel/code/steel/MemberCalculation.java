@@ -16,6 +16,7 @@ import org.rigel.drawing.Sketch;
 import org.rigel.engine.Calculation;
 import org.rigel.engine.Design;
 import org.rigel.engine.Search;
+import org.rigel.engine.Takeoff;
 
 /** A uniform beam, column, tie or strut. */
 public final class MemberCalculation implements Calculation {
@@ -82,6 +83,11 @@ public final class MemberCalculation implements Calculation {
     @Override
     public Design design(Search search) {
         return SectionSearch.design(search);
+    }
+
+    @Override
+    public List<Takeoff> takeoff(Values values) {
+        return List.of(SectionStep.takeoff(values));
     }
 
     @Override

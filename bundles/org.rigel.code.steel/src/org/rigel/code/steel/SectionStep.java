@@ -4,7 +4,9 @@ import static org.rigel.code.steel.SteelClauses.EN_1993_1_1;
 import static org.rigel.code.steel.SteelClauses.MESSAGES;
 import static org.rigel.code.steel.SteelClauses.note;
 import static org.rigel.code.steel.SteelSymbols.CROSS_SECTION;
+import static org.rigel.code.steel.SteelSymbols.GRADE;
 import static org.rigel.code.steel.SteelSymbols.H;
+import static org.rigel.code.steel.SteelSymbols.L;
 import static org.rigel.code.steel.SteelSymbols.SECTION;
 import static org.rigel.code.steel.SteelSymbols.SYMBOLS;
 import static org.rigel.code.steel.SteelSymbols.TF;
@@ -12,6 +14,7 @@ import static org.rigel.code.steel.SteelSymbols.TW;
 import static org.rigel.code.steel.SteelSymbols.T_MAX;
 import static org.rigel.code.steel.SteelSymbols.ZG;
 
+import java.util.List;
 import org.rigel.calc.Check;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Formula;
@@ -21,8 +24,10 @@ import org.rigel.calc.Sheet;
 import org.rigel.calc.Standard;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.Symbols;
+import org.rigel.calc.Values;
 import org.rigel.calc.Word;
 import org.rigel.calc.text.Text;
+import org.rigel.engine.Takeoff;
 import org.rigel.sections.Entry;
 import org.rigel.sections.Profile;
 import org.rigel.sections.SectionProperties;
@@ -79,6 +84,15 @@ final class SectionStep {
                     sheet.acts(ZG) && sheet.get(ZG) < sheet.get(H, sheet.get(CrossSections.column(Size.D), 0)) / 2,
                     LOAD_HEIGHT);
         }
+    }
+
+    /** The mass of a metre tells apart the sections that share a name, such as welded ones and pairs. */
+    static Takeoff takeoff(Values values) {
+        Quantity mass = MASS.target();
+        Text item = Text.join(
+                ", ",
+                List.of(values.get(DESIGNATION), values.get(GRADE), mass.unit().amount(values.get(mass))));
+        return new Takeoff(item, values.get(L), 0, values.get(mass) * values.get(L));
     }
 
     private static void dimensions(Sheet sheet, CrossSection section) {
