@@ -9,6 +9,7 @@ import org.rigel.calc.Status;
 import org.rigel.calc.Step;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.text.Text;
+import org.rigel.drawing.Sketch;
 import org.rigel.engine.CheckResult;
 import org.rigel.engine.ElementResult;
 import org.rigel.engine.ElementType;
@@ -47,18 +48,19 @@ final class ElementChapter {
                 .toList();
     }
 
-    /** The number 0 is not shown. */
-    Block section(int number, List<Problem> problems) {
+    /** The number 0 stands for an element alone, beside its form and its sketch: neither number nor sketch is shown. */
+    Block.Section section(int number, List<Problem> problems) {
         Inline heading = Inline.run(
                 new Inline.Words(
                         (number == 0 ? "" : number + ". ") + result.input().name()),
                 wording.aside(typeTitle(result)));
         Inline marks = Inline.run(
                 wording.utilisation(result.utilisation(), result.status()), wording.verdict(result.status()));
-        return new Block.Section(id(number), heading, marks, Block.Folding.NEVER, () -> body(id(number), problems));
+        return new Block.Section(
+                id(number), heading, marks, Block.Folding.NEVER, () -> body(id(number), problems, number > 0));
     }
 
-    private List<Block> body(String id, List<Problem> problems) {
+    private List<Block> body(String id, List<Problem> problems, boolean sketched) {
         List<Block> blocks =
                 new ArrayList<>(result.status() == Status.INVALID ? Summary.problems(wording, problems) : List.of());
         List<CheckResult> checks = result.explain();
@@ -74,13 +76,35 @@ final class ElementChapter {
             }
         }
         result.input().type().ifPresent(type -> {
-            blocks.add(wording.section(
-                    "inputs", Block.Folding.OPEN, new InputTables(wording, type, result.input(), checks)::blocks));
+            blocks.addAll(figures(sketched));
+            blocks.add(new Block.Section(
+                    id + ".inputs",
+                    new Inline.Words(wording.of("inputs")),
+                    Wording.NOTHING,
+                    Block.Folding.OPEN,
+                    new InputTables(wording, type, result.input(), checks)::blocks));
             checks.stream()
                     .filter(check -> worked.contains(check.id()))
                     .forEach(check -> blocks.add(check(id, type, check)));
         });
         return blocks;
+    }
+
+    /** The sketch and the diagrams, under the governing load case. */
+    private List<Block> figures(boolean sketched) {
+        int row = result.governing().map(CheckResult::row).orElse(0);
+        String name = result.input().name();
+        String subject = result.input().caseCount() == 1
+                ? name
+                : wording.of("under-case", name, InputTables.caseName(result.input(), row));
+        List<Block> figures = new ArrayList<>();
+        if (sketched) {
+            result.sketch(row, wording.language(), Sketch.WIDE)
+                    .ifPresent(scene -> figures.add(new Block.Figure(scene, wording.of("figure.sketch", subject))));
+        }
+        result.diagrams(row, wording.language(), Sketch.WIDE)
+                .forEach(scene -> figures.add(new Block.Figure(scene, wording.of("figure.diagram", subject))));
+        return figures;
     }
 
     /** A step that only derives values neither passes nor fails. */
@@ -131,7 +155,7 @@ final class ElementChapter {
                         wording.utilisation(check.utilisation(), check.status()),
                         wording.verdict(check.status())))
                 .toList();
-        return new Block.Table(
+        return Block.Table.of(
                 Block.Purpose.LIST, wording.head("check", "clause", "case", "utilisation", "status"), rows);
     }
 

@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.Slots;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.print.Style;
+import org.rigel.calc.text.Numbers;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.CheckResult;
 import org.rigel.engine.ElementInput;
@@ -22,8 +23,9 @@ import org.rigel.report.document.Inline;
 
 /** The inputs of one element: those that all its load cases share, and a table of those that differ. */
 final class InputTables {
-    /** An input is printed as it was given, unless it came of another unit. */
     private static final int DIGITS = 7;
+
+    private static final int MOST_COLUMNS = 8;
 
     private final Wording wording;
     private final ElementType type;
@@ -31,14 +33,17 @@ final class InputTables {
     private final Set<Symbol> used = new HashSet<>();
     private final List<Map<Symbol, Object>> cases = new ArrayList<>();
     private final Set<Symbol> given = new HashSet<>();
+    private final Set<Symbol> derived = new HashSet<>();
     private final Slots first;
 
     InputTables(Wording wording, ElementType type, ElementInput input, List<CheckResult> checks) {
-        this.wording = new Wording(new Style(wording.language(), wording.style().units(), DIGITS));
+        this.wording = wording;
         this.type = type;
         this.input = input;
-        checks.forEach(check ->
-                check.steps().forEach(step -> used.addAll(step.operands().keySet())));
+        checks.stream().flatMap(check -> check.steps().stream()).forEach(step -> {
+            used.addAll(step.operands().keySet());
+            step.symbol().ifPresent(derived::add);
+        });
         first = input.values(0);
         for (int row = 0; row < input.caseCount(); row++) {
             Slots slots = row == 0 ? first : input.values(row);
@@ -65,6 +70,10 @@ final class InputTables {
             Symbol symbol = column.symbol();
             Object value = cases.get(0).get(symbol);
             boolean shown = given.contains(symbol) || used.contains(symbol);
+            if (derived.contains(symbol) && !given.contains(symbol)) {
+                // A step replaces its default, as a catalogue does a dimension.
+                continue;
+            }
             if (varies(column)) {
                 varying.add(symbol);
                 groups.computeIfAbsent(column.group(), unused -> new ArrayList<>())
@@ -73,7 +82,8 @@ final class InputTables {
                 groups.computeIfAbsent(column.group(), unused -> new ArrayList<>())
                         .add(row(symbol, marked(symbol, value)));
             } else if (value != null && type.calculation().applies(symbol, first)) {
-                otherDefaults.add(wording.label(type, symbol) + ": " + wording.value(type, symbol, value));
+                otherDefaults.add(wording.label(type, symbol) + ": "
+                        + suiting(symbol, value).value(type, symbol, value));
             }
         }
         List<List<Inline>> rows = new ArrayList<>();
@@ -82,14 +92,27 @@ final class InputTables {
             rows.addAll(own);
         });
         List<Block> blocks = new ArrayList<>(List.of(new Block.Table(Block.Purpose.INPUTS, List.of(), rows)));
-        if (!varying.isEmpty()) {
-            blocks.add(loadCases(varying));
+        for (int from = 0; from < varying.size(); from += MOST_COLUMNS) {
+            blocks.add(loadCases(varying.subList(from, Math.min(from + MOST_COLUMNS, varying.size()))));
         }
         if (!otherDefaults.isEmpty()) {
             blocks.add(new Block.Paragraph(
                     new Inline.Aside(wording.of("input.other-defaults", Text.join(". ", otherDefaults)))));
         }
         return blocks;
+    }
+
+    /** An input is printed with the digits that it was given, unless it came of another unit. */
+    private Wording suiting(Symbol symbol, Object value) {
+        Style style = wording.style();
+        boolean converted = style.units().shown(symbol.unit()) != symbol.unit()
+                && !(value instanceof Double number
+                        && isRound(style.units().shown(symbol.unit()).fromBase(number)));
+        return converted ? wording : new Wording(new Style(style.language(), style.units(), DIGITS));
+    }
+
+    private static boolean isRound(double number) {
+        return Math.abs(Numbers.asPrinted(number, DIGITS - 1) - number) <= 1e-10 * Math.abs(number);
     }
 
     private boolean varies(Column column) {
@@ -106,7 +129,7 @@ final class InputTables {
     }
 
     private Inline marked(Symbol symbol, Object value) {
-        Inline words = new Inline.Words(wording.value(type, symbol, value));
+        Inline words = new Inline.Words(suiting(symbol, value).value(type, symbol, value));
         if (first.chosen(symbol)) {
             return Inline.run(words, new Inline.Aside(wording.of("input.designed")));
         }
@@ -129,13 +152,13 @@ final class InputTables {
             symbols.forEach(symbol -> row.add(new Inline.Words(cell(symbol, values.get(symbol)))));
             rows.add(row);
         }
-        return new Block.Table(Block.Purpose.CASES, head, rows);
+        return new Block.Table(Block.Purpose.FIGURES, head, rows);
     }
 
     private String cell(Symbol symbol, @Nullable Object value) {
         if (value instanceof Double number) {
-            return wording.style().figure(number, symbol.unit()).number();
+            return suiting(symbol, value).style().figure(number, symbol.unit()).number();
         }
-        return value == null ? "—" : wording.value(type, symbol, value);
+        return value == null ? "—" : suiting(symbol, value).value(type, symbol, value);
     }
 }

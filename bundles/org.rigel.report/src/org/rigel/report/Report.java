@@ -4,22 +4,18 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rigel.calc.Clause;
 import org.rigel.calc.print.Style;
-import org.rigel.calc.text.Text;
-import org.rigel.engine.Code;
 import org.rigel.engine.ElementResult;
 import org.rigel.engine.Problem;
 import org.rigel.exchange.Release;
 import org.rigel.exchange.Results;
 import org.rigel.model.Project;
+import org.rigel.model.project.Projects;
 import org.rigel.report.document.Block;
 import org.rigel.report.document.Document;
 import org.rigel.report.document.Inline;
@@ -45,30 +41,60 @@ public final class Report {
      */
     public Document of(Project project, Results results, String fallbackTitle, LocalDate today) {
         String title = or(project.getTitle(), fallbackTitle);
-        List<Block> blocks = new ArrayList<>();
-        blocks.add(titleBlock(project, title, today));
-        blocks.add(wording.section("codes", Block.Folding.NEVER, () -> codes(results)));
-        Summary summary = new Summary(wording, results, depth != Depth.SUMMARY);
-        blocks.add(wording.section("summary", Block.Folding.NEVER, summary::blocks));
+        Basis basis = new Basis(wording, results);
+        List<Block.Section> chapters = new ArrayList<>();
+        chapters.add(wording.chapter("codes", basis::codes));
+        chapters.add(wording.chapter("summary", new Summary(wording, results, depth != Depth.SUMMARY)::blocks));
+        if (basis.hasMaterials()) {
+            chapters.add(wording.chapter("materials", basis::materials));
+        }
+        Block.Table combinations = basis.combinations(project);
+        if (!combinations.rows().isEmpty()) {
+            chapters.add(wording.chapter("combinations", () -> List.of(combinations)));
+        }
         Map<String, List<Problem>> problems = new HashMap<>();
         results.problems()
                 .forEach(problem -> problems.computeIfAbsent(problem.element(), unused -> new ArrayList<>())
                         .add(problem));
         for (int i = 0; depth != Depth.SUMMARY && i < results.elements().size(); i++) {
             ElementResult result = results.elements().get(i);
-            blocks.add(new ElementChapter(wording, result, depth)
+            chapters.add(new ElementChapter(wording, result, depth)
                     .section(i + 1, problems.getOrDefault(result.input().name(), List.of())));
         }
-        return new Document(wording.language(), title, blocks);
+        if (results.elements().stream().anyMatch(result -> !result.takeoff().isEmpty())) {
+            chapters.add(wording.chapter("quantities", () -> new Quantities(wording, results.elements()).blocks()));
+        }
+        String hash = Fingerprint.of(results.elements());
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(titleBlock(project, title, today, scope(project, results), hash));
+        blocks.add(new Block.Contents(
+                wording.of("contents"), chapters.stream().map(Report::entry).toList()));
+        blocks.addAll(chapters);
+        String stamp = (or(project.getDesignation(), "") + " · " + Release.name() + " · " + wording.of("stamp", hash))
+                .replaceFirst("^ · ", "");
+        return new Document(wording.language(), title, stamp, blocks);
+    }
+
+    private static Inline.Link entry(Block.Section chapter) {
+        return new Inline.Link(
+                chapter.id(),
+                chapter.heading().leaves().stream().map(Inline::text).collect(Collectors.joining(" — ")));
+    }
+
+    /** A report on some elements must not be taken for one on the whole project. */
+    private String scope(Project project, Results results) {
+        int all = Projects.elements(project).size();
+        int shown = results.elements().size();
+        return wording.of(shown < all ? "scope.some" : "scope.all", depth, shown, all);
     }
 
     /** The calculation of one element alone, for a view beside its form. */
     public Document of(ElementResult result) {
         Block section = new ElementChapter(wording, result, depth).section(0, result.problems());
-        return new Document(wording.language(), result.input().name(), List.of(section));
+        return new Document(wording.language(), result.input().name(), "", List.of(section));
     }
 
-    private Block titleBlock(Project project, String title, LocalDate today) {
+    private Block titleBlock(Project project, String title, LocalDate today, String scope, String hash) {
         String date = today.format(DateTimeFormatter.ofPattern(wording.of("date-pattern")));
         List<Block.Fact> facts = Stream.of(
                         fact("designation", project.getDesignation()),
@@ -77,7 +103,9 @@ public final class Report {
                         fact("stage", project.getStage()),
                         fact("revision", project.getRevision()),
                         fact("date", or(project.getDate(), date)),
-                        fact("program", Release.name()))
+                        fact("scope", scope),
+                        fact("program", Release.name()),
+                        fact("hash", hash))
                 .filter(fact -> !fact.value().isEmpty())
                 .toList();
         List<String> captions = List.of(wording.of("sign.name"), wording.of("sign.signature"), wording.of("sign.date"));
@@ -93,23 +121,5 @@ public final class Report {
 
     private static String or(@Nullable String value, String otherwise) {
         return value == null || value.isBlank() ? otherwise : value;
-    }
-
-    private List<Block> codes(Results results) {
-        Map<Code, Set<String>> standards = new LinkedHashMap<>();
-        for (ElementResult result : results.elements()) {
-            result.input().type().ifPresent(type -> {
-                Set<String> cited = standards.computeIfAbsent(type.code(), unused -> new TreeSet<>());
-                result.checks().stream()
-                        .map(check -> check.clause().standard())
-                        .filter(standard -> !standard.equals(Clause.INPUT.standard())
-                                && !standard.equals(Clause.MECHANICS.standard()))
-                        .forEach(standard -> cited.add(standard.name().in(wording.language())));
-            });
-        }
-        List<List<Inline>> rows = new ArrayList<>();
-        standards.forEach((code, cited) -> rows.add(
-                List.of(wording.words(code.title()), wording.words(code.source()), wording.words(Text.of(cited)))));
-        return List.of(new Block.Table(Block.Purpose.LIST, wording.head("code", "source", "standards"), rows));
     }
 }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,10 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.rigel.model.file.AtomicFile;
 import org.rigel.report.document.Block;
 import org.rigel.report.document.Document;
+import org.rigel.report.docx.Docx;
+import org.rigel.report.docx.Template;
 import org.rigel.report.html.Html;
+import org.rigel.report.pdf.Pdf;
 
 /**
  * Saves a report, whole or not at all:
@@ -46,7 +50,7 @@ public record ReportFile(Path file, ReportFormat format, Optional<Path> template
                 document.blocks().stream().map(block -> watched(block, monitor)).toList();
         try {
             AtomicFile.write(file, out -> {
-                write(new Document(document.language(), document.title(), blocks), out);
+                write(new Document(document.language(), document.title(), document.stamp(), blocks), out);
                 stopIfCancelled(monitor);
             });
         } finally {
@@ -55,9 +59,29 @@ public record ReportFile(Path file, ReportFormat format, Optional<Path> template
     }
 
     private void write(Document document, OutputStream out) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        Html.write(document, text);
-        text.flush();
+        switch (format) {
+            case PDF -> Pdf.write(document, out);
+            case DOCX ->
+                Docx.write(
+                        document, template.isEmpty() ? Template.plain(document.language()) : read(template.get()), out);
+            default -> {
+                Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+                Html.write(document, text);
+                text.flush();
+            }
+        }
+    }
+
+    private static Template read(Path template) throws TemplateException {
+        try {
+            return Template.read(template);
+        } catch (IOException e) {
+            throw new TemplateException(
+                    Files.isRegularFile(template) && Files.isReadable(template)
+                            ? "template.unusable"
+                            : "template.missing",
+                    template);
+        }
     }
 
     private static Block watched(Block block, IProgressMonitor monitor) {

@@ -6,6 +6,8 @@ import org.rigel.calc.text.Text;
 
 /** The kinds of file that a report is written as. As a text, its name for a user. */
 public enum ReportFormat implements Text {
+    PDF,
+    DOCX,
     HTML;
 
     /** With no dot. */

@@ -66,16 +66,13 @@ final class StepTable {
     private Inline calculation(Step step) {
         List<Inline> parts = new ArrayList<>();
         boolean taken = step.kind() == Step.Kind.TAKEN || step.kind() == Step.Kind.GIVEN;
-        parts.add(
-                taken
-                        ? valued(step.symbol().orElseThrow(), step.result())
-                        : new Inline.Formula(step.print(wording.style())));
+        parts.add(taken ? valued(step.symbol().orElseThrow(), step.result()) : formula(step));
         if (step.kind() == Step.Kind.GIVEN) {
             parts.add(new Inline.Aside(wording.of("step.given")));
         }
         if (taken && !step.operands().isEmpty()) {
             parts.add(new Inline.Aside(wording.of("step.for")));
-            parts.add(operands(step));
+            parts.add(wording.listed(type, step.operands()));
         }
         if (!step.remarks().isEmpty()) {
             parts.add(new Inline.Aside("(" + Text.of(step.remarks()).in(wording.language()) + ")"));
@@ -86,33 +83,20 @@ final class StepTable {
         return new Inline.Run(parts);
     }
 
-    private Inline operands(Step step) {
-        List<Inline> operands = new ArrayList<>();
-        step.operands().forEach((symbol, value) -> {
-            String end = operands.size() < step.operands().size() - 1 ? ";" : "";
-            operands.add(
-                    Wording.isNumeric(symbol)
-                            ? Wording.formula(Typeset.row(equation(symbol, value), new Typeset.Words(end)))
-                            : new Inline.Words(inSentence(wording.label(type, symbol)) + ": "
-                                    + wording.value(type, symbol, value) + end));
-        });
-        return new Inline.Run(operands);
-    }
-
-    /** An abbreviation keeps its capitals. */
-    private static String inSentence(String label) {
-        return label.length() > 1 && Character.isLowerCase(label.charAt(1))
-                ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
-                : label;
+    /** The colon between a condition and its numbers must not start a line. */
+    private Inline formula(Step step) {
+        List<Typeset> pieces = step.printToBeChecked(wording.style());
+        if (step.result() instanceof Boolean && pieces.size() == 2 && pieces.get(1) instanceof Typeset.Row numbers) {
+            List<Typeset> items = numbers.items();
+            return Wording.formula(
+                    Typeset.row(pieces.get(0), items.get(0)), new Typeset.Row(items.subList(1, items.size())));
+        }
+        return new Inline.Formula(pieces);
     }
 
     private Inline valued(Symbol symbol, Object value) {
         return Wording.isNumeric(symbol)
-                ? Wording.formula(equation(symbol, value))
+                ? Wording.formula(wording.equation(symbol, value))
                 : new Inline.Words(wording.value(type, symbol, value));
-    }
-
-    private Typeset equation(Symbol symbol, Object value) {
-        return Typeset.row(symbol.printed(), new Typeset.Sign("=", true), symbol.print(value, wording.style()));
     }
 }

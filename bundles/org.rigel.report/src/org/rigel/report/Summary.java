@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.rigel.calc.Note;
 import org.rigel.engine.CheckResult;
 import org.rigel.engine.ElementResult;
@@ -17,8 +16,6 @@ import org.rigel.report.document.Inline;
 
 /** Every verdict in one table, then the errors of the input, then each note once with the elements that carry it. */
 final class Summary {
-    private static final int MOST_NAMES = 30;
-
     private final Wording wording;
     private final Results results;
     private final boolean linked;
@@ -63,11 +60,13 @@ final class Summary {
                     governing
                             .map(check -> Inline.run(wording.words(check.title()), wording.aside(check.clause())))
                             .orElse(Wording.NOTHING),
-                    new Inline.Words(governing.map(CheckResult::caseName).orElse("")),
+                    new Inline.Words(governing
+                            .map(check -> InputTables.caseName(result.input(), check.row()))
+                            .orElse("")),
                     wording.utilisation(result.utilisation(), result.status()),
                     wording.verdict(result.status())));
         }
-        return new Block.Table(
+        return Block.Table.of(
                 Block.Purpose.LIST,
                 wording.head("number", "element", "type", "governing", "case", "utilisation", "status"),
                 rows);
@@ -80,7 +79,7 @@ final class Summary {
                     .filter(problem -> problem.severity() == severity)
                     .map(problem -> Inline.run(
                             wording.words(problem.message()),
-                            new Inline.Aside((problem.element() + " " + problem.location()).strip())))
+                            new Inline.Aside("(" + (problem.element() + " " + problem.location()).strip() + ")")))
                     .toList();
             if (!items.isEmpty()) {
                 blocks.add(
@@ -94,15 +93,9 @@ final class Summary {
 
     private Inline names(List<ElementResult> elements) {
         if (elements.size() > 1 && elements.size() == results.elements().size()) {
-            return new Inline.Aside(wording.of("names.all"));
+            return new Inline.Aside("(" + wording.of("names.all") + ")");
         }
         // With no chapters, this list is the only place that says which elements a note bears on.
-        int shown = linked ? Math.min(MOST_NAMES, elements.size()) : elements.size();
-        String names = elements.stream()
-                .limit(shown)
-                .map(result -> result.input().name())
-                .collect(Collectors.joining(", "));
-        return new Inline.Aside(
-                shown < elements.size() ? wording.of("names.more", names, elements.size() - shown) : names);
+        return new Inline.Aside("(" + wording.names(elements, linked ? Wording.MOST_NAMES : elements.size()) + ")");
     }
 }

@@ -1,6 +1,8 @@
 package org.rigel.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +18,7 @@ import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Messages;
 import org.rigel.calc.text.Numbers;
 import org.rigel.calc.text.Text;
+import org.rigel.engine.ElementResult;
 import org.rigel.engine.ElementType;
 import org.rigel.report.document.Block;
 import org.rigel.report.document.Inline;
@@ -24,6 +27,7 @@ import org.rigel.report.document.Inline;
 record Wording(Style style) {
     static final Inline NOTHING = Inline.run();
 
+    static final int MOST_NAMES = 30;
     static final Messages MESSAGES = Messages.beside(Wording.class);
 
     Language language() {
@@ -48,8 +52,17 @@ record Wording(Style style) {
                 .toList();
     }
 
-    Block section(String key, Block.Folding folding, Supplier<List<Block>> body) {
-        return new Block.Section("", new Inline.Words(of(key)), NOTHING, folding, body);
+    /** A chapter, whose id is its message key. */
+    Block.Section chapter(String key, Supplier<List<Block>> body) {
+        return new Block.Section(key, new Inline.Words(of(key)), NOTHING, Block.Folding.NEVER, body);
+    }
+
+    String names(List<ElementResult> elements, int most) {
+        String names = elements.stream()
+                .limit(most)
+                .map(result -> result.input().name())
+                .collect(Collectors.joining(", "));
+        return most < elements.size() ? of("names.more", names, elements.size() - most) : names;
     }
 
     Inline verdict(Status status) {
@@ -86,6 +99,31 @@ record Wording(Style style) {
 
     static Inline formula(Typeset... pieces) {
         return new Inline.Formula(List.of(pieces));
+    }
+
+    /** Values with their names, parted by semicolons. */
+    Inline listed(ElementType type, Map<Symbol, Object> values) {
+        List<Inline> items = new ArrayList<>();
+        values.forEach((symbol, value) -> {
+            String end = items.size() < values.size() - 1 ? ";" : "";
+            items.add(
+                    isNumeric(symbol)
+                            ? formula(Typeset.row(equation(symbol, value), new Typeset.Words(end)))
+                            : new Inline.Words(
+                                    of("named", inSentence(label(type, symbol)), value(type, symbol, value)) + end));
+        });
+        return new Inline.Run(items);
+    }
+
+    /** An abbreviation keeps its capitals. */
+    private static String inSentence(String label) {
+        return label.length() > 1 && Character.isLowerCase(label.charAt(1))
+                ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+                : label;
+    }
+
+    Typeset equation(Symbol symbol, Object value) {
+        return Typeset.row(symbol.printed(), new Typeset.Sign("=", true), symbol.print(value, style));
     }
 
     Block notes(Note.Kind kind, List<Inline> items) {

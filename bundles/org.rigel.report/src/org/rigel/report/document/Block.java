@@ -2,6 +2,8 @@ package org.rigel.report.document;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.rigel.calc.Note;
 import org.rigel.drawing.Scene;
 
@@ -31,10 +33,31 @@ public sealed interface Block {
     /** A line to sign, with the captions of its three parts. */
     record Signature(String role, String name, List<String> captions) {}
 
+    record Contents(String title, List<Inline.Link> entries) implements Block {}
+
     record Paragraph(Inline text) implements Block {}
 
     /** A row with one cell heads the rows after it. The head may be empty. */
-    record Table(Purpose purpose, List<Inline> head, List<List<Inline>> rows) implements Block {}
+    record Table(Purpose purpose, List<Inline> head, List<List<Inline>> rows) implements Block {
+        /** A table with a head, less the columns that have nothing under it. */
+        public static Table of(Purpose purpose, List<Inline> head, List<List<Inline>> rows) {
+            int[] filled = IntStream.range(0, head.size())
+                    .filter(i -> rows.stream()
+                            .anyMatch(row ->
+                                    row.size() > 1 && !row.get(i).leaves().isEmpty()))
+                    .toArray();
+            // A row of one cell would read as a heading.
+            UnaryOperator<List<Inline>> kept = row -> row.size() == 1 || filled.length < 2
+                    ? row
+                    : IntStream.of(filled).mapToObj(row::get).toList();
+            return new Table(purpose, kept.apply(head), rows.stream().map(kept).toList());
+        }
+
+        /** The count of its columns. */
+        public int width() {
+            return rows.stream().mapToInt(List::size).max().orElse(1);
+        }
+    }
 
     /** What a table shows, from which a writer knows its columns. */
     enum Purpose {
@@ -42,13 +65,20 @@ public sealed interface Block {
         LIST,
         /** What it is, symbol, value. */
         INPUTS,
-        /** Load case, then numbers. */
-        CASES,
+        /** A name, then numbers. */
+        FIGURES,
         /** What it is, calculation, clause. */
-        STEPS
+        STEPS;
+
+        public boolean isFlushRight(int column) {
+            return this == FIGURES && column > 0 || this == STEPS && column == 2;
+        }
     }
 
     record Notes(Note.Kind kind, String heading, List<Inline> items) implements Block {}
 
-    record Figure(Scene scene, String title) implements Block {}
+    record Figure(Scene scene, String title) implements Block {
+        /** The scale at which its lettering is as small as the other small print. */
+        public static final double ON_PAPER = 0.85;
+    }
 }

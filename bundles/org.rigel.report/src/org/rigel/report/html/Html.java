@@ -1,5 +1,7 @@
 package org.rigel.report.html;
 
+import static org.rigel.report.layout.Markup.escaped;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.rigel.calc.text.Messages;
 import org.rigel.drawing.Svg;
 import org.rigel.report.document.Block;
 import org.rigel.report.document.Document;
 import org.rigel.report.document.Inline;
+import org.rigel.report.layout.Markup;
 
 /** Writes a document as HTML. The page loads nothing, and its one script only unfolds it. */
 public final class Html {
@@ -61,6 +63,11 @@ public final class Html {
                 write(section, level);
             } else if (block instanceof Block.TitleBlock title) {
                 write(title);
+            } else if (block instanceof Block.Contents contents) {
+                String entries = contents.entries().stream()
+                        .map(entry -> tag("li", "", of(entry)))
+                        .collect(Collectors.joining());
+                out.append(tag("nav", "", tag("h2", "", escaped(contents.title())) + tag("ul", "", entries)));
             } else if (block instanceof Block.Table table) {
                 write(table);
             } else if (block instanceof Block.Paragraph paragraph) {
@@ -73,7 +80,11 @@ public final class Html {
                 }
                 out.append("</ul></div>");
             } else if (block instanceof Block.Figure figure) {
-                out.append(tag("figure", "", Svg.inline(figure.scene(), figure.title())));
+                out.append(tag(
+                        "figure",
+                        "",
+                        Svg.inline(figure.scene(), Markup.printable(figure.title()))
+                                + tag("figcaption", "", escaped(figure.title()))));
             }
             out.append('\n');
         }
@@ -112,42 +123,28 @@ public final class Html {
         out.append("</header>");
     }
 
-    /** A column with a head and nothing under it is left out. */
     private void write(Block.Table table) throws IOException {
         if (table.rows().isEmpty()) {
             return;
         }
-        int width = table.rows().stream().mapToInt(List::size).max().orElse(1);
-        int[] shown = IntStream.range(0, width)
-                .filter(i -> table.head().isEmpty()
-                        || table.rows().stream().anyMatch(row -> i < row.size() && !isEmpty(row.get(i))))
-                .toArray();
+        int width = table.width();
         out.append("<table class=\"" + table.purpose().name().toLowerCase(Locale.ROOT) + "\">");
         if (!table.head().isEmpty()) {
-            out.append(tag("thead", "", row("th", table.head(), shown)));
+            out.append(tag("thead", "", row("th", table.head())));
         }
         out.append("<tbody>\n");
         for (List<Inline> row : table.rows()) {
             out.append(
                     row.size() == 1
-                            ? "<tr><th colspan=\"" + shown.length + "\">" + of(row.get(0)) + "</th></tr>"
-                            : row("td", row, shown));
+                            ? "<tr><th colspan=\"" + width + "\">" + of(row.get(0)) + "</th></tr>"
+                            : row("td", row));
             out.append('\n');
         }
         out.append("</tbody></table>");
     }
 
-    private static boolean isEmpty(Inline inline) {
-        return inline.equals(Inline.run()) || inline.equals(new Inline.Words(""));
-    }
-
-    private static String row(String cell, List<Inline> cells, int[] shown) {
-        return tag(
-                "tr",
-                "",
-                IntStream.of(shown)
-                        .mapToObj(i -> tag(cell, "", of(cells.get(i))))
-                        .collect(Collectors.joining()));
+    private static String row(String name, List<Inline> cells) {
+        return tag("tr", "", cells.stream().map(cell -> tag(name, "", of(cell))).collect(Collectors.joining()));
     }
 
     private static String of(Inline inline) {
@@ -161,7 +158,7 @@ public final class Html {
             return MathMl.of(formula.pieces());
         }
         if (inline instanceof Inline.Verdict verdict) {
-            return tag("span", "verdict " + verdict.status().id(), escaped(verdict.text()));
+            return tag("span", "verdict " + verdict.status().id(), escaped(verdict.marked()));
         }
         if (inline instanceof Inline.Utilisation bar) {
             long percent = Math.round(100 * Math.min(1, bar.value()));
@@ -176,19 +173,5 @@ public final class Html {
 
     private static String tag(String name, String classes, String content) {
         return "<" + name + (classes.isEmpty() ? "" : " class=\"" + classes + "\"") + ">" + content + "</" + name + ">";
-    }
-
-    static String escaped(String text) {
-        StringBuilder escaped = new StringBuilder(text.length());
-        for (char letter : text.toCharArray()) {
-            switch (letter) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '"' -> escaped.append("&quot;");
-                default -> escaped.append(Character.isISOControl(letter) ? ' ' : letter);
-            }
-        }
-        return escaped.toString();
     }
 }

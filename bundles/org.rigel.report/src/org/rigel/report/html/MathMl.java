@@ -1,9 +1,10 @@
 package org.rigel.report.html;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.rigel.calc.print.Typeset;
+import org.rigel.report.layout.FormulaBreaks;
+import org.rigel.report.layout.Markup;
 
 /** Writes formulas as MathML. Browsers break no line inside one, so a long formula becomes several side by side. */
 final class MathMl {
@@ -13,53 +14,9 @@ final class MathMl {
     private MathMl() {}
 
     static String of(List<Typeset> pieces) {
-        List<Typeset> parts = new ArrayList<>();
-        pieces.forEach(piece -> split(piece, parts));
-        return parts.stream()
+        return FormulaBreaks.atLetters(LONGEST).parts(pieces).stream()
                 .map(part -> "<math displaystyle=\"true\">" + of(part) + "</math>")
                 .collect(Collectors.joining("<wbr>"));
-    }
-
-    /** Parts a long row before its operators and after its semicolons, opening any brackets that are long themselves. */
-    private static void split(Typeset piece, List<Typeset> parts) {
-        if (width(piece) <= LONGEST) {
-            parts.add(piece);
-            return;
-        }
-        List<Typeset> part = new ArrayList<>();
-        for (Typeset item : opened(piece)) {
-            boolean breaks = item instanceof Typeset.Sign sign && sign.spaced()
-                    || !part.isEmpty() && part.get(part.size() - 1).equals(new Typeset.Sign(";", false));
-            if (breaks && !part.isEmpty()) {
-                parts.add(new Typeset.Row(part));
-                part = new ArrayList<>();
-            }
-            part.add(item);
-        }
-        parts.add(new Typeset.Row(part));
-    }
-
-    private static List<Typeset> opened(Typeset piece) {
-        if (piece instanceof Typeset.Row row) {
-            return row.items().stream().flatMap(item -> opened(item).stream()).toList();
-        }
-        if (piece instanceof Typeset.Fence fence && width(fence) > LONGEST / 2) {
-            return opened(Typeset.row(
-                    new Typeset.Sign(fence.open(), false), fence.body(), new Typeset.Sign(fence.close(), false)));
-        }
-        return List.of(piece);
-    }
-
-    private static int width(Typeset part) {
-        if (part instanceof Typeset.Row row) {
-            return row.items().stream().mapToInt(MathMl::width).sum();
-        }
-        if (part instanceof Typeset.Fraction fraction) {
-            return Math.max(width(fraction.numerator()), width(fraction.denominator()));
-        }
-        return part instanceof Typeset.Fence fence
-                ? width(fence.body()) + 2
-                : part.plain().length();
     }
 
     private static String of(Typeset part) {
@@ -97,17 +54,18 @@ final class MathMl {
 
     /** A sign at the start of a part would otherwise be spaced as a prefix. */
     private static String sign(Typeset.Sign sign) {
-        String text = Html.escaped(sign.sign());
+        String text = Markup.escaped(sign.sign());
         if (sign.sign().equals(":")) {
             return "<mo lspace=\"0.2em\" rspace=\"1em\">:</mo>";
         }
         if (sign.spaced()) {
             return "<mo form=\"infix\">" + text + "</mo>";
         }
-        return "<mo lspace=\"0\" rspace=\"" + (text.equals(";") ? "0.4em" : "0") + "\">" + text + "</mo>";
+        return "<mo stretchy=\"false\" lspace=\"0\" rspace=\"" + (text.equals(";") ? "0.4em" : "0") + "\">" + text
+                + "</mo>";
     }
 
     private static String token(String tag, String text) {
-        return "<" + tag + ">" + Html.escaped(text) + "</" + tag + ">";
+        return "<" + tag + ">" + Markup.escaped(text) + "</" + tag + ">";
     }
 }
