@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.text.Language;
 import org.rigel.exchange.Release;
@@ -66,7 +67,7 @@ final class Cli {
         CommandLine root = new CommandLine(new Cli());
         commands().forEach(root::addSubcommand);
         root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
-        ParseResult parsed = root.parseArgs(arguments.toArray(new String[0]));
+        ParseResult parsed = root.parseArgs(withHelpAsOption(arguments).toArray(new String[0]));
         ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (parsed.isVersionHelpRequested()) {
             console.out().write(Release.name() + "\n");
@@ -78,6 +79,13 @@ final class Cli {
             throw new Refusal("usage.no-command");
         }
         return Command.DONE;
+    }
+
+    /** {@code rigel help check} is {@code rigel check --help}. */
+    private static List<String> withHelpAsOption(List<String> arguments) {
+        return arguments.indexOf("help") == 0
+                ? Stream.concat(arguments.stream().skip(1), Stream.of("--help")).toList()
+                : arguments;
     }
 
     /** It is needed before the parser, whose objections are in that language. */

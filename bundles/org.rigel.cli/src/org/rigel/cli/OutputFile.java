@@ -18,6 +18,7 @@ import org.rigel.exchange.Results;
 import org.rigel.model.Project;
 import org.rigel.model.file.AtomicFile;
 import org.rigel.model.file.ModelFile;
+import org.rigel.report.TemplateException;
 
 /** A file that a command writes: whole or not at all, and never over what the command reads. */
 final class OutputFile {
@@ -25,6 +26,12 @@ final class OutputFile {
     @FunctionalInterface
     interface Content {
         void writeTo(Writer out) throws IOException;
+    }
+
+    /** Writes the file by other means, whole or not at all. */
+    @FunctionalInterface
+    interface Saving {
+        void run() throws IOException;
     }
 
     private final Path file;
@@ -81,8 +88,14 @@ final class OutputFile {
     }
 
     void write(AtomicFile.Content content) throws Refusal {
+        attempt(() -> AtomicFile.write(file, content));
+    }
+
+    void attempt(Saving saving) throws Refusal {
         try {
-            AtomicFile.write(file, content);
+            saving.run();
+        } catch (TemplateException e) {
+            throw new Refusal(e);
         } catch (AccessDeniedException e) {
             throw new Refusal("output.denied", file.toString());
         } catch (IOException e) {

@@ -10,8 +10,12 @@ final class Refusal extends Exception implements Text {
     private final transient Text text;
 
     Refusal(String key, Object... arguments) {
-        super(key, null, false, false);
-        text = Wordings.MESSAGES.text(key, arguments);
+        this(Wordings.MESSAGES.text(key, arguments));
+    }
+
+    Refusal(Text text) {
+        super(text.in(Language.EN), null, false, false);
+        this.text = text;
     }
 
     @Override

@@ -17,7 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The help, and the objections to wrong arguments, in the user's language; picocli's own are in English. */
 final class Usage {
-    private static final int INDENT = 28;
+    private static final int INDENT = 30;
 
     private Usage() {}
 
@@ -50,7 +50,7 @@ final class Usage {
     }
 
     private static String entry(String name, Text meaning, Language language) {
-        return Terminal.wrapped(String.format("  %-" + INDENT + "s", name), meaning.in(language));
+        return Terminal.wrapped(String.format("  %-" + INDENT + "s  ", name), meaning.in(language));
     }
 
     private static String synopsis(CommandSpec spec) {
@@ -94,7 +94,7 @@ final class Usage {
         if (e instanceof MissingParameterException missing
                 && !missing.getMissing().isEmpty()) {
             return Wordings.MESSAGES.text(
-                    "usage.missing", written(missing.getMissing().get(0)));
+                    "usage.missing", written(missing.getMissing().get(0)).replace("...", ""));
         }
         ArgSpec argument = e.getArgSpec();
         return argument == null
