@@ -18,6 +18,10 @@ final class Callouts {
 
     /** A text on a shelf, with a leader to each target. */
     static void leader(Paper paper, List<Point> targets, String text) {
+        leader(paper, targets, text, Pen.TEXT);
+    }
+
+    static void leader(Paper paper, List<Point> targets, String text, Pen pen) {
         Lettering lettering = lettering(paper, text);
         if (lettering.width() == 0) {
             return;
@@ -30,7 +34,7 @@ final class Callouts {
         Box box = place.box();
         paper.line(Pen.LEADER, new Point(box.left(), box.bottom()), new Point(box.right(), box.bottom()));
         targets.forEach(target -> lead(paper, target, place.end()));
-        paper.write(box, lettering.in(box.grown(-0.5), Anchor.START, Pen.TEXT));
+        paper.write(box, lettering.in(box.grown(-0.5), Anchor.START, pen));
     }
 
     /** A text in a circle, with a leader to each target. */

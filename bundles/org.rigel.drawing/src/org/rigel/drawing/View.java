@@ -243,6 +243,11 @@ public sealed class View permits SheetView {
         return note(Stage.LEADER, (paper, at) -> Callouts.leader(paper, at, text), x, y);
     }
 
+    /** A {@linkplain #label label} in red, for what is wrong. */
+    public View fault(double x, double y, String text) {
+        return note(Stage.LEADER, (paper, at) -> Callouts.leader(paper, at, text, Pen.TEXT.with(Colour.RED)), x, y);
+    }
+
     /** A text centred here, such as a zone's name. It steps aside from lines and other texts. */
     public View text(double x, double y, String text) {
         return note(Stage.TEXT, (paper, at) -> Callouts.on(paper, at.get(0), text), x, y);
