@@ -24,7 +24,7 @@ import org.rigel.calc.Symbols;
 /** The row of two anchors outside each flange of a fixed base, and the plate that they bend. */
 final class Anchors {
     static final Symbols WITH_ANCHORS = SYMBOLS.with("kN", "FT_Ed");
-    private static final Symbols S = WITH_ANCHORS.with("mm", "leff").with("kN", "Na_Ed");
+    private static final Symbols S = WITH_ANCHORS.with("mm", "leff:l_eff").with("kN", "Na_Ed");
     private static final Clause PLATE = EN_1993_1_8.clause("6.2.6.11");
     private static final Clause ANCHORING = EN_1993_1_8.clause("6.2.6.12");
     private static final Clause MODES = EN_1993_1_8.table("6.2");

@@ -12,6 +12,7 @@ import static org.rigel.code.joints.JointSymbols.N_ANGLES;
 import static org.rigel.code.joints.JointSymbols.P1;
 import static org.rigel.code.joints.JointSymbols.SYMBOLS;
 import static org.rigel.code.joints.JointSymbols.T;
+import static org.rigel.code.joints.JointSymbols.THROAT;
 import static org.rigel.code.joints.JointSymbols.TP;
 
 import org.rigel.calc.Quantity;
@@ -73,7 +74,7 @@ final class AngleSketches {
         if (joint.values().count(N_ANGLES) == 2) {
             section.fillet(-joint.get(TP), b, -leg, leg).fillet(-joint.get(TP), 0, -leg, -leg);
         }
-        joint.nameWeld(section, leg / 3, -leg / 3);
+        joint.name(section, THROAT, leg / 3, -leg / 3);
     }
 
     private static View elevation(Drafter joint, double gusset, double bottom, double top) {

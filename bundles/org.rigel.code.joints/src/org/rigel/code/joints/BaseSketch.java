@@ -12,6 +12,7 @@ import static org.rigel.code.joints.JointSymbols.N;
 import static org.rigel.code.joints.JointSymbols.P2;
 import static org.rigel.code.joints.JointSymbols.SYMBOLS;
 import static org.rigel.code.joints.JointSymbols.TF;
+import static org.rigel.code.joints.JointSymbols.THROAT;
 import static org.rigel.code.joints.JointSymbols.TP;
 import static org.rigel.code.joints.JointSymbols.TW;
 import static org.rigel.code.joints.JointSymbols.V;
@@ -31,7 +32,8 @@ final class BaseSketch {
     static void draw(Drafter joint) {
         double hp = joint.get(HP);
         double bp = joint.get(BP);
-        View plan = joint.view("sketch.plan").rect(Fill.STEEL, -hp / 2, -bp / 2, hp, bp);
+        View plan = joint.view(joint.values().has(Foundation.C) ? "sketch.bearing-plan" : "sketch.plan")
+                .rect(Fill.STEEL, -hp / 2, -bp / 2, hp, bp);
         if (joint.values().has(Foundation.C)) {
             effectiveArea(joint, plan);
         }
@@ -50,7 +52,6 @@ final class BaseSketch {
             joint.holes(plan, xs, ys);
             joint.dimension(plan, Side.BOTTOM, E1, -hp / 2);
             joint.pitches(plan, Side.LEFT, P2, ys);
-            joint.nameBolts(plan, xs[0], ys[1], 4);
         }
         elevation(joint, xs);
     }
@@ -70,8 +71,7 @@ final class BaseSketch {
             plan.rect(Fill.TINT, -inner, -web / 2, 2 * inner, web);
         }
         plan.rect(Fill.TINT, inner, -width / 2, outer - inner, width)
-                .rect(Fill.TINT, -inner, -width / 2, inner - outer, width)
-                .label((inner + outer) / 2, width / 2, joint.named(Foundation.C));
+                .rect(Fill.TINT, -inner, -width / 2, inner - outer, width);
     }
 
     /** A foundation of unknown size is drawn as a strip, with no dimensions. */
@@ -99,7 +99,12 @@ final class BaseSketch {
         for (double x : anchors) {
             side.boltSide(x, -grout - 0.8 * depth, x, tp, joint.get(D));
         }
-        joint.nameWeld(side, half + leg / 3, tp + leg / 3);
+        if (anchors.length > 0) {
+            joint.nameBolts(side, anchors[0], -grout - depth / 2, 4);
+        } else if (joint.values().has(BOLT)) {
+            joint.nameBolts(side, 0, 0, joint.values().count(PinnedBaseCalculation.N_ANCHORS));
+        }
+        joint.name(side, THROAT, half + leg / 3, tp + leg / 3);
         joint.dimension(side, Side.LEFT, TP, 0);
         if (grout > 0) {
             joint.dimension(side, Side.LEFT, Foundation.T_GROUT, -grout);
@@ -111,7 +116,7 @@ final class BaseSketch {
         joint.force(side, N, 0, top, 90);
         joint.moment(side, M, 0, (tp + top) / 2);
         if (joint.values().acts(V)) {
-            side.force(-half, 0.85 * top, 0, joint.named(V));
+            side.force(-half, 0.85 * top, 0, V.name());
         }
     }
 }

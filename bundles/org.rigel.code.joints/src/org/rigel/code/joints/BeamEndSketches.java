@@ -11,6 +11,7 @@ import static org.rigel.code.joints.JointSymbols.P1;
 import static org.rigel.code.joints.JointSymbols.P2;
 import static org.rigel.code.joints.JointSymbols.SYMBOLS;
 import static org.rigel.code.joints.JointSymbols.TF;
+import static org.rigel.code.joints.JointSymbols.THROAT;
 import static org.rigel.code.joints.JointSymbols.TP;
 import static org.rigel.code.joints.JointSymbols.TS;
 import static org.rigel.code.joints.JointSymbols.TW;
@@ -55,7 +56,7 @@ final class BeamEndSketches {
         DoubleStream.of(ys).forEach(y -> side.boltSide(tp, y, -joint.get(TS), y, joint.get(D)));
         joint.dimension(side, Side.LEFT, HP, -hp / 2);
         joint.dimension(side, Side.BOTTOM, TP, 0);
-        joint.nameWeld(side, tp, (ys[0] + ys[1]) / 2);
+        joint.name(side, THROAT, tp, (ys[0] + ys[1]) / 2);
     }
 
     static void cleats(Drafter joint) {
@@ -91,7 +92,8 @@ final class BeamEndSketches {
         }
         joint.iSection(front, Fill.STEEL_CUT, true);
         boltsInSupport(joint, front, new double[] {-face - z, face + z}, ys);
-        front.dimension(Side.BOTTOM, "g", -face - z, face + z).label(-face - tp / 2, bottom + hp, joint.named(TP));
+        front.dimension(Side.BOTTOM, "g", -face - z, face + z);
+        joint.name(front, TP, -face - tp / 2, bottom + hp);
     }
 
     private static View endView(Drafter joint) {

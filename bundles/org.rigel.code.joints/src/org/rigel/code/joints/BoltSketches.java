@@ -15,6 +15,7 @@ import static org.rigel.code.joints.JointSymbols.P2;
 import static org.rigel.code.joints.JointSymbols.SYMBOLS;
 import static org.rigel.code.joints.JointSymbols.T;
 import static org.rigel.code.joints.JointSymbols.TF;
+import static org.rigel.code.joints.JointSymbols.THROAT;
 import static org.rigel.code.joints.JointSymbols.TP;
 import static org.rigel.code.joints.JointSymbols.TW;
 import static org.rigel.code.joints.JointSymbols.T_OUTER;
@@ -92,7 +93,7 @@ final class BoltSketches {
             }
             y += t;
             if (i == 0 && joint.values().acts(T_PACK)) {
-                side.rect(Fill.BLANK, 0, y, lap, joint.get(T_PACK)).label(0, y, joint.named(T_PACK));
+                joint.name(side.rect(Fill.BLANK, 0, y, lap, joint.get(T_PACK)), T_PACK, 0, y);
                 y += joint.get(T_PACK);
             }
         }
@@ -137,15 +138,10 @@ final class BoltSketches {
                 section.fillet(side * face, tf, side * Fillet.leg(joint.values()), Fillet.leg(joint.values()));
             }
         }
-        if (radius > 0) {
-            section.label(
-                    face + 0.3 * radius,
-                    tf + 0.3 * radius,
-                    "r = " + joint.sketch().figure(radius));
-        }
-        joint.nameWeld(section, -face, tf);
+        joint.name(section, TStubCalculation.RADIUS, face + 0.3 * radius, tf + 0.3 * radius);
+        joint.name(section, THROAT, -face, tf);
         joint.dimension(section, Side.LEFT, TF, 0);
-        section.label(face, 0.85 * top, joint.named(TW));
+        joint.name(section, TW, face, 0.85 * top);
         joint.dimension(section, Side.BOTTOM, B, -half);
         joint.force(section, N, 0, top, 90);
 

@@ -8,7 +8,6 @@ import static org.rigel.code.joints.JointSymbols.D;
 import static org.rigel.code.joints.JointSymbols.D0;
 import static org.rigel.code.joints.JointSymbols.H;
 import static org.rigel.code.joints.JointSymbols.TF;
-import static org.rigel.code.joints.JointSymbols.THROAT;
 import static org.rigel.code.joints.JointSymbols.TW;
 
 import java.util.stream.DoubleStream;
@@ -92,7 +91,7 @@ record Drafter(Values values, Sketch sketch, Language language) {
                             dx * (limit - actual) + 2 * dy * half,
                             dy * (limit - actual) + 2 * dx * half)
                     .line(FAULT, x, y, x + dx * actual, y + dy * actual)
-                    .label(
+                    .fault(
                             x + dx * (actual + limit) / 2,
                             y + dy * (actual + limit) / 2,
                             Sketch.symbol(distance.printed().plain()) + " = " + sketch.figure(actual)
@@ -121,23 +120,29 @@ record Drafter(Values values, Sketch sketch, Language language) {
         view.polygon(Fill.BLANK, xy.build().toArray()).bolt(x, y, get(D));
     }
 
-    /** As {@code 6 × M20, 8.8}. */
+    /** As {@code 6 × M20 (8.8)}. */
     void nameBolts(View view, double x, double y, int count) {
         view.label(x, y, count + " × " + values.get(BOLT) + " (" + values.get(BOLT_CLASS) + ")");
     }
 
-    void nameWeld(View view, double x, double y) {
-        if (values.has(THROAT)) {
-            view.label(x, y, "a = " + sketch.figure(get(THROAT)));
+    /** Labels a length that has no room for a dimension, if it has a value. */
+    void name(View view, Quantity length, double x, double y) {
+        if (values.has(length)) {
+            view.label(x, y, Sketch.symbol(length.printed().plain()) + " = " + sketch.figure(get(length)));
         }
     }
 
     /** A force that pulls at a point in this direction, or pushes on it where it is negative. */
     void force(View view, Quantity force, double x, double y, double direction) {
-        if (get(force, 0) > 0) {
-            view.pull(x, y, direction, named(force));
-        } else if (values.acts(force)) {
-            view.force(x, y, direction + 180, named(force));
+        if (!values.acts(force)) {
+            return;
+        }
+        // A figure beside a level arrow would take the width that the joint needs.
+        String label = direction == 0 ? Sketch.symbol(force.printed().plain()) : named(force);
+        if (get(force) > 0) {
+            view.pull(x, y, direction, label);
+        } else {
+            view.force(x, y, direction + 180, label);
         }
     }
 

@@ -26,7 +26,7 @@ public final class FixedBaseCalculation extends BaseCalculation {
             .with(Foundation.WITH_BEARING)
             .with(String.class, "state")
             .with("", "n aw")
-            .with("mm", "zC ecc hp_req bp_req")
+            .with("mm", "zC ecc:e_0 hp_req bp_req")
             .with("mm2", "A")
             .with("mm3", "Wpl Wel")
             .with("kN", "FC_Ed FC_min_Ed Fc_pl_Rd Fc_fc_Rd FC_Rd")
@@ -170,7 +170,8 @@ public final class FixedBaseCalculation extends BaseCalculation {
 
     /** An anchor in tension takes no shear. */
     private static Sheet inState(Sheet sheet, String state, int slackAnchors) {
-        return sheet.take(STATE, state, STATICS).set(BaseShear.SHEARED_ANCHORS, slackAnchors);
+        return sheet.take(STATE, state, STATICS)
+                .take(BaseShear.SHEARED_ANCHORS, sheet.has(BOLT) ? slackAnchors : 0, STATICS, STATE);
     }
 
     private static void compression(Sheet sheet) {

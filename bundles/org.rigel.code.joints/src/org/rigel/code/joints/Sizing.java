@@ -22,6 +22,7 @@ import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Status;
+import org.rigel.calc.data.DataTable;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.Choice;
 import org.rigel.engine.Design;
@@ -31,7 +32,8 @@ import org.rigel.engine.Search;
 
 /** The column that a design fills, and its candidates from the least. */
 final class Sizing {
-    private static final double[] PLATES = {10, 12, 14, 16, 20, 25, 30, 36, 40, 50, 60, 70, 80};
+    private static final double[] PLATES =
+            DataTable.beside(Sizing.class, "plates.csv").column("t");
     private static final Note NONE_PASSES = note("reason.no-design");
     private static final Note CHOSEN = note("info.designed");
 

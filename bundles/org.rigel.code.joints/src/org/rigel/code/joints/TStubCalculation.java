@@ -31,7 +31,7 @@ import org.rigel.code.joints.model.JointsPackage;
 
 /** A flange with rows of two bolts, pulled by its web, with prying. */
 public final class TStubCalculation extends JointCalculation {
-    private static final Symbols S = SYMBOLS.with("mm", "n leff_1 leff_2")
+    private static final Symbols S = SYMBOLS.with("mm", "n leff_1:l_eff,1 leff_2:l_eff,2")
             .with("kN*m", "Mpl_1 Mpl_2")
             .with("kN", "FT1_Rd:F_T,1,Rd FT2_Rd:F_T,2,Rd Fwt_Rd")
             .with("MPa", "fy_w fu_w")

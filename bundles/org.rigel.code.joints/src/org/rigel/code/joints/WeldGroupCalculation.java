@@ -39,7 +39,6 @@ public final class WeldGroupCalculation extends JointCalculation {
     private static final Note WIDE_ANGLE = note("reason.wide-angle");
     private static final Note SHARP_ANGLE = note("warning.sharp-angle");
     private static final Text LONGEST = MESSAGES.text("basis.longest-line");
-    private static final Text OF_LINES = MESSAGES.text("basis.effective-lines");
 
     static final Formula SAME_THICKNESS = SYMBOLS.formula(Clause.INPUT, "tp = t");
     private static final Condition NOT_WIDE = S.condition(FILLETS, "angle <= 120[deg]");
@@ -96,7 +95,7 @@ public final class WeldGroupCalculation extends JointCalculation {
 
     private static void detailing(Sheet sheet) {
         sheet.require(Fillet.LEAST_THROAT)
-                .take(SHORTEST, sheet.get(WeldLayout.LAYOUT).shortest(), Fillet.DETAILING, OF_LINES)
+                .take(SHORTEST, sheet.get(WeldLayout.LAYOUT).shortest(), Fillet.DETAILING, WeldLayout.OF_LINES)
                 .derive(Fillet.LEAST_LENGTH)
                 .require(LONG_ENOUGH);
     }

@@ -38,7 +38,7 @@ record WeldLayout(List<WeldLine> lines) {
     private static final Quantity IX = WITH_LAYOUT.quantity("Ix");
     private static final Quantity IY = WITH_LAYOUT.quantity("Iy");
     private static final Quantity IXY = WITH_LAYOUT.quantity("Ixy");
-    private static final Text OF_LINES = MESSAGES.text("basis.effective-lines");
+    static final Text OF_LINES = MESSAGES.text("basis.effective-lines");
     private static final Note OVERLAP = note("warning.overlapping-welds");
     private static final int MOST_LINES = 200;
 

@@ -106,7 +106,7 @@ final class WeldSketches {
             section.dimension(
                     Side.TOP, lean - back, lean, "t = " + joint.sketch().figure(t));
         }
-        joint.nameWeld(section, leg * (1 + Math.cos(angle)) / 2, leg * Math.sin(angle) / 2);
+        joint.name(section, THROAT, leg * (1 + Math.cos(angle)) / 2, leg * Math.sin(angle) / 2);
     }
 
     /** The plate stands on the weld, which is at y = 0. */
@@ -148,7 +148,7 @@ final class WeldSketches {
     private static void throat(Drafter joint, View section, Quantity throat, double face, boolean tee) {
         if (joint.values().acts(throat)) {
             groove(section, face, -Math.copySign(joint.get(throat), face), tee);
-            section.label(face, 0.2 * joint.get(throat), joint.named(throat));
+            joint.name(section, throat, face, 0.2 * joint.get(throat));
         }
     }
 

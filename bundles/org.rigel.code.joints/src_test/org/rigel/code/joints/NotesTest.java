@@ -1,0 +1,73 @@
+package org.rigel.code.joints;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rigel.calc.text.Language;
+import org.rigel.drawing.Sketch;
+import org.rigel.drawing.Svg;
+import org.rigel.testkit.Trial;
+
+class NotesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            BOLT_GROUP   | bolt=M14; hole=oversize       | unconfirmed.m14-hole
+            BOLT_GROUP   | N=50; k_pry=1                 | unconfirmed.across-flats
+            BOLT_GROUP   | sigma_c=50; p1=120            | unconfirmed.buckling-curve
+            BOLT_GROUP   | category=E; annex=EN          | unconfirmed.gamma-m7
+            BOLT_GROUP   | bolt_class=10.9               | departure.class-10-9
+            BOLT_GROUP   | p2=60                         | departure.k1
+            BOLT_GROUP   | p1=200                        | departure.indoor-pitch
+            BOLT_GROUP   | category=C; surface=A         | departure.category-c
+            BOLT_GROUP   | category=C; surface=A; N=9; k_pry=1 | departure.slip-tension
+            BOLT_GROUP   | n1=1                          | warning.washers
+            BOLT_GROUP   | sigma_c=300                   | warning.ply-yields
+            BOLT_GROUP   | V2=5                          | unchecked.net-section
+            T_STUB       | Lb=                           | warning.no-bolt-length
+            BOLTED_ANGLE | n1=1                          | unconfirmed.one-bolt
+            SPLICE       | covers=1                      | warning.single-cover
+            END_PLATE    | V=350                         | warning.high-shear
+            END_PLATE    | a=7                           | warning.large-leg
+            WEB_CLEATS   | n1=2                          | warning.shallow-cleats
+            BASE_PINNED  | t_grout=55                    | unconfirmed.thick-grout
+            BASE_PINNED  | bolt=M20; Va_Rd=20            | unconfirmed.anchor-shear
+            BASE_PINNED  | N=-2000                       | warning.small-plate
+            BASE_FIXED   | h=610; hp=830                 | unconfirmed.web-share
+            WELD_GROUP   | grade=C245                    | extension.beta-w
+            WELD_GROUP   | shape=custom; lines=0 0 0 200 0 50 0 150 | warning.overlapping-welds
+            """)
+    void aNoteStandsOnlyWhereItBears(Joint joint, String changes, String note) {
+        assertThat(joint.check(changes).notes()).contains(note);
+        assertThat(joint.check("").notes()).doesNotContain(note);
+    }
+
+    @Test
+    void anAssumedFoundationIsStatedWithItsSizes() {
+        assertThat(Joint.BASE_FIXED.check("").note("unchecked.foundation-size"))
+                .containsPattern("930.mm by 420.mm in plan and 310.mm deep");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            BOLT_GROUP   | e1=20                   | 20 < 26.4
+            BOLT_GROUP   | e2=5                    | 5 < 26.4
+            BOLT_GROUP   | p1=190; exposure=exposed | 190 > 168
+            T_STUB       | b=140                   | 20 < 26.4
+            BOLTED_ANGLE | e1_p=20                 | 20 < 21.6
+            SPLICE       | bp=150                  | 25 < 26.4
+            END_PLATE    | bs=130                  | 20 < 26.4
+            WEB_CLEATS   | e2_b=15                 | 15 < 21.6
+            BASE_FIXED   | p2=60                   | 60 < 62.4
+            """)
+    void theSketchShowsAWrongDistanceWithItsLimit(Joint joint, String changes, String mark) {
+        assertThat(sketch(joint.check(changes)))
+                .contains(mark.replace("<", "&lt;").replace(">", "&gt;"));
+        assertThat(sketch(joint.check(""))).doesNotContain("&lt;", "&gt;");
+    }
+
+    private static String sketch(Trial trial) {
+        return Svg.file(trial.result().sketch(0, Language.EN, Sketch.WIDE).orElseThrow());
+    }
+}
