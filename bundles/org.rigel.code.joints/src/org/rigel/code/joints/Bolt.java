@@ -2,6 +2,7 @@ package org.rigel.code.joints;
 
 import static org.rigel.code.joints.JointClauses.EN_1993_1_8;
 import static org.rigel.code.joints.JointClauses.GUIDE;
+import static org.rigel.code.joints.JointClauses.MESSAGES;
 import static org.rigel.code.joints.JointClauses.TABLE_3_4;
 import static org.rigel.code.joints.JointClauses.note;
 import static org.rigel.code.joints.JointSymbols.BOLT;
@@ -36,9 +37,7 @@ final class Bolt {
     private static final DataTable CLASSES = DataTable.beside(Bolt.class, "bolt-classes.csv");
     private static final DataTable HOLES = DataTable.beside(Bolt.class, "holes.csv");
 
-    private static final Clause THREADS = Standard.named("ISO 898-1").whole();
-    private static final Clause NUTS = Standard.named("ISO 4032").whole();
-    static final Clause CLEARANCES = Standard.named("EN 1090-2").whole();
+    static final Clause METRIC = new Standard(MESSAGES.text("standard.bolts")).whole();
     private static final Clause STRENGTHS = EN_1993_1_8.table("3.1");
     private static final Clause GENERAL = EN_1993_1_8.clause("3.6.1");
     private static final Clause PACKINGS = GUIDE.clause("8.3.5(7)");
@@ -85,9 +84,9 @@ final class Bolt {
         DataTable.Row size = size(sheet);
         DataTable.Row steel = CLASSES.row(sheet.get(BOLT_CLASS));
         boolean oversize = sheet.is(HOLE, Hole.OVERSIZE);
-        sheet.take(D, size.number("d"), THREADS, BOLT)
-                .take(AS, size.number("As"), THREADS, BOLT)
-                .take(D0, size.number(oversize ? "oversize" : "normal"), CLEARANCES, BOLT)
+        sheet.take(D, size.number("d"), METRIC, BOLT)
+                .take(AS, size.number("As"), METRIC, BOLT)
+                .take(D0, size.number(oversize ? "oversize" : "normal"), METRIC, BOLT)
                 .noteIf(oversize && sheet.is(BOLT, BoltSize.M14), M14_HOLE)
                 .take(FYB, steel.number("fyb"), STRENGTHS, BOLT_CLASS)
                 .take(FUB, steel.number("fub"), STRENGTHS, BOLT_CLASS)
@@ -125,7 +124,7 @@ final class Bolt {
     /** The work that derives {@code Bp_Rd} of a ply, whose {@code t} and {@code fu} may be renamed. */
     static Consumer<Sheet> punching(String renamed) {
         Formula resistance = new Notation(S, renamed).formula(TABLE_3_4, "Bp_Rd = 0.6 * pi * dm * t * fu / gamma_M2");
-        return sheet -> sheet.take(S_NUT, size(sheet).number("s"), NUTS, BOLT)
+        return sheet -> sheet.take(S_NUT, size(sheet).number("s"), METRIC, BOLT)
                 .noteIf(!sheet.is(BOLT, BoltSize.M12), ACROSS_FLATS)
                 .derive(HEAD)
                 .derive(resistance);

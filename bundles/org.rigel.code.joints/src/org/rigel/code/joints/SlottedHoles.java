@@ -43,12 +43,7 @@ final class SlottedHoles {
             Hole hole = sheet.get(HOLE);
             boolean isLong = hole == Hole.LONG_SLOT_ALONG || hole == Hole.LONG_SLOT_ACROSS;
             boolean along = hole == Hole.LONG_SLOT_ALONG || hole == Hole.SHORT_SLOT_ALONG;
-            sheet.take(
-                            LENGTH,
-                            Bolt.size(sheet).number(isLong ? "long_slot" : "short_slot"),
-                            Bolt.CLEARANCES,
-                            BOLT,
-                            HOLE)
+            sheet.take(LENGTH, Bolt.size(sheet).number(isLong ? "long_slot" : "short_slot"), Bolt.METRIC, BOLT, HOLE)
                     .derive(along ? ALONG : ACROSS)
                     .note(NET_PITCH);
             PITCHES.accept(sheet);

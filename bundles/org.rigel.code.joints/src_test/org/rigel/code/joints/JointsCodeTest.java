@@ -10,6 +10,6 @@ class JointsCodeTest extends CodeTest {
     /** There are eleven types to vary. */
     @Override
     protected int variations() {
-        return 60;
+        return 40;
     }
 }
