@@ -90,7 +90,7 @@ final class CrackFormation {
         Face stretched = Face.stretchedBy(sheet.derive(U_CRC).get(M_CRACK));
         sectionModulus(sheet, stretched)
                 .derive(stretched == Face.BOTTOM ? SAGGING : HOGGING)
-                .noteIf(sheet.has(TENDON) || sheet.acts(forces.get(0).target()), UNITS);
+                .noteIf(sheet.has(TENDON), UNITS);
     }
 
     static Sheet sectionModulus(Sheet sheet, Face face) {

@@ -40,6 +40,7 @@ final class Detailing {
     private static final Quantity COVER_SIDE = S.quantity("cover_side");
 
     private static final Note SIDE_COVER = note("unchecked.side-cover");
+    private static final Note CROWDED = note("warning.crowded");
     private static final Note LAPS = note("reason.bar-laps");
 
     private static final Condition THICK_ENOUGH = S.condition(WALLS, "t_min >= 15[mm]");
@@ -47,6 +48,7 @@ final class Detailing {
     private static final Function<Wall, Condition> FROM_ONE = Wall.each(COUNT, "1 <= n_mesh# <= 0.4 * $t[mm]");
     private static final Function<Wall, Condition> FROM_TWO = Wall.each(COUNT, "2 <= n_mesh# <= 0.4 * $t[mm]");
     private static final Condition MESH_COVER = S.condition(COVERS, "cover >= 4[mm]");
+    private static final Function<Wall, Condition> ROOM = Wall.each(Clause.MECHANICS, "2 * cover + n_mesh# * dm <= $t");
     private static final Condition WALL_BAR_COVER = S.condition(COVERS, "(t_min - d_wall) / 2 >= 8[mm]");
     private static final Map<Row, Condition> ROW_COVER = Map.of(
             Row.BOTTOM_BARS, S.condition(COVERS, "a_bot - d_bar / 2 >= 8[mm]"),
@@ -118,6 +120,7 @@ final class Detailing {
 
     private static void cover(Sheet sheet) {
         sheet.require(MESH_COVER);
+        Wall.allOf(sheet).forEach(wall -> sheet.noteIf(!sheet.holds(ROOM.apply(wall)), CROWDED));
         if (sheet.has(D_WALL)) {
             sheet.require(WALL_BAR_COVER);
         }

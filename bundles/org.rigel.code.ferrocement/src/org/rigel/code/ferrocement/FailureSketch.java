@@ -46,35 +46,39 @@ final class FailureSketch {
     private final double h;
     private final double x;
 
-    private FailureSketch(Values values, View view, Language language, Face compressed, double x) {
+    private FailureSketch(Values values, Sketch sketch, Language language, Face compressed, double x) {
         this.values = values;
-        this.view = view;
         this.language = language;
         this.compressed = compressed;
         this.h = values.get(H);
         this.x = x;
+        boolean pureBending = values.has(XI_CIR) && values.get(N) > 0;
+        String caption = pureBending ? "sketch.pure-bending" : hasNeutralAxis() ? "sketch.failure" : "sketch.stresses";
+        view = sketch.view(MESSAGES.text(caption).in(language));
     }
 
     static void draw(Values values, Sketch sketch, Language language) {
         if (values.has(FAILURE)) {
             Failure failure = values.get(FAILURE);
             StressBlock block = failure.block();
-            View view = sketch.view(MESSAGES.text("sketch.failure").in(language));
-            new FailureSketch(values, view, language, block.compressed, failure.x()).diagrams(block.bands, block.rows);
+
+            new FailureSketch(values, sketch, language, block.compressed, failure.x())
+                    .diagrams(block.bands, block.rows);
         } else if (values.has(XI_CIR)) {
             double h = values.get(H);
             double radius = (h - values.get(THICKNESS)) / 2;
             double x = h / 2 - radius * Math.cos(Math.PI * Math.min(1, values.get(XI_CIR)));
-            View view = sketch.view(MESSAGES.text(values.get(N) > 0 ? "sketch.pure-bending" : "sketch.failure")
-                    .in(language));
-            new FailureSketch(values, view, language, Face.compressedBy(values.get(M)), x)
+
+            new FailureSketch(values, sketch, language, Face.compressedBy(values.get(M)), x)
                     .diagrams(List.of(new StressBlock.Band(Wall.SHELL, 0, h, 0, 0)), List.of());
         }
     }
 
     private void diagrams(List<StressBlock.Band> bands, List<StressBlock.Steel> rows) {
-        if (x > h / 1000) {
+        if (hasNeutralAxis()) {
             strains();
+        }
+        if (isCompressed()) {
             view.dimension(Side.RIGHT, level(0), level(x), "x = " + words(X.unit(), x));
         }
         stresses(bands);
@@ -84,6 +88,15 @@ final class FailureSketch {
             String label = row.depth() == x ? "" : words(N.unit(), Math.abs(force));
             view.pull(STRESS_AXIS, level(row.depth()), force > 0 ? 180 : 0, label);
         }
+    }
+
+    private boolean isCompressed() {
+        return x > h / 1000;
+    }
+
+    /** Without one in the section, the rigid-plastic stresses imply no strains. */
+    private boolean hasNeutralAxis() {
+        return isCompressed() && x < BLOCK * h;
     }
 
     private double level(double depth) {
@@ -102,35 +115,20 @@ final class FailureSketch {
         StrainPlane plane = StrainPlane.through(0, -CRUSHING, x / BLOCK, 0);
         double far = plane.at(h);
         double scale = ORDINATE / Math.max(CRUSHING, far);
-        double edge = Math.min(h, plane.depthOf(0));
-        view.diagram(
-                        Fill.TINT,
-                        false,
-                        0,
-                        level(0),
-                        -CRUSHING * scale,
-                        level(0),
-                        plane.at(edge) * scale,
-                        level(edge),
-                        0,
-                        level(edge))
-                .text(0, level(0), outwards(true), "ε = " + words(PER_MILLE, -CRUSHING))
-                .text(
-                        far * scale / 2,
-                        level(h),
-                        outwards(false),
-                        far > LARGEST_SHOWN
-                                ? "ε > " + words(PER_MILLE, LARGEST_SHOWN)
-                                : "ε = " + words(PER_MILLE, far));
-        if (far > 0) {
-            view.diagram(Fill.WARM_TINT, false, 0, level(edge), far * scale, level(h), 0, level(h));
-        }
-        view.line(Pen.OUTLINE, 0, 0, 0, DEPTH);
+        double axis = level(plane.depthOf(0));
+        String stretch =
+                far > LARGEST_SHOWN ? "ε > " + words(PER_MILLE, LARGEST_SHOWN) : "ε = " + words(PER_MILLE, far);
+        view.diagram(Fill.TINT, false, 0, level(0), -CRUSHING * scale, level(0), 0, axis)
+                .diagram(Fill.WARM_TINT, false, 0, axis, far * scale, level(h), 0, level(h))
+                .line(Pen.OUTLINE, 0, 0, 0, DEPTH)
+                .text(0, level(0), outwards(true), "ε = −" + words(PER_MILLE, CRUSHING))
+                .text(far * scale / 2, level(h), outwards(false), stretch);
     }
 
     private void stresses(List<StressBlock.Band> bands) {
         double largest = bands.stream()
-                .mapToDouble(band -> Math.max(values.get(band.wall().Rc), values.get(band.wall().Rt)))
+                .mapToDouble(
+                        band -> Math.max(isCompressed() ? values.get(band.wall().Rc) : 0, values.get(band.wall().Rt)))
                 .max()
                 .orElseThrow();
         for (StressBlock.Band band : bands) {
@@ -139,7 +137,7 @@ final class FailureSketch {
             block(Fill.WARM_TINT, edge, band.bottom(), ORDINATE * values.get(band.wall().Rt) / largest);
         }
         view.line(Pen.OUTLINE, STRESS_AXIS, 0, STRESS_AXIS, DEPTH);
-        if (x > h / 1000) {
+        if (isCompressed()) {
             view.text(
                     STRESS_AXIS - ORDINATE / 2,
                     level(0),

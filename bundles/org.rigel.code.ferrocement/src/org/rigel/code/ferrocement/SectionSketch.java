@@ -178,7 +178,8 @@ final class SectionSketch {
         flange(view, Flange.BOTTOM, Side.BOTTOM, 0, over);
         if (reduced) {
             Text slope = BETA.unit().amount(values.get(BETA));
-            view.label(-web / 2, h / 2, words("sketch.webs", values.count(N_WEBS), sketch.figure(tw), slope));
+            String key = values.acts(BETA) ? "sketch.sloping-webs" : "sketch.webs";
+            view.label(-web / 2, h / 2, words(key, values.count(N_WEBS), sketch.figure(tw), slope));
         }
         if (values.has(D_SW) && values.has(S_SW)) {
             view.label(0, 0.65 * h, words("sketch.stirrups", spaced(D_SW, STIRRUP, S_SW)));
@@ -241,7 +242,7 @@ final class SectionSketch {
     private void mark(View view, Row row, double x, double h) {
         String amount = row.amount.unit().amount(values.get(row.amount)).in(language);
         String label = row == Row.TENDONS
-                ? sized(row.diameter, TENDON) + ", " + Sketch.symbol("A_p") + " = " + amount
+                ? sized(row.diameter, TENDON) + ", " + amount
                 : amount + " " + sized(row.diameter, BAR);
         view.label(x, level(row, h), label).dimension(Side.LEFT, row.face == Face.BOTTOM ? 0 : h, level(row, h));
     }

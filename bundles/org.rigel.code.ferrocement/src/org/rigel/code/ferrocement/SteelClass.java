@@ -30,13 +30,13 @@ record SteelClass(DataTable.Row row) {
     /** The classes that a column takes; none for any other input. */
     static List<String> names(Symbol column) {
         return TABLE.rows().stream()
-                .filter(row -> List.of(row.text("columns").split(" ")).contains(column.name()))
+                .filter(row -> suits(row, column))
                 .map(row -> row.text("class"))
                 .toList();
     }
 
-    private static boolean suits(DataTable.Row row, Word<String> column) {
-        return row.text("columns").contains(column.name());
+    private static boolean suits(DataTable.Row row, Symbol column) {
+        return List.of(row.text("columns").split(" ")).contains(column.name());
     }
 
     boolean is(String name) {

@@ -6,4 +6,9 @@ class FerrocementCodeTest extends CodeTest {
     FerrocementCodeTest() {
         super("ferrocement");
     }
+
+    @Override
+    protected int variations() {
+        return 80;
+    }
 }
