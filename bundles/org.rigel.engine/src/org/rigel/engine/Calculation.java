@@ -1,6 +1,7 @@
 package org.rigel.engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.rigel.calc.Check;
 import org.rigel.calc.Sheet;
@@ -71,6 +72,11 @@ public interface Calculation {
      */
     default List<Takeoff> takeoff(Values values) {
         return Takeoff.reportedBy(this, values);
+    }
+
+    /** Present where the type can be a member of a frame. */
+    default Optional<FrameMember> frameMember() {
+        return Optional.empty();
     }
 
     /** Whether a form should offer this input beside the others. One that has a value is always shown. */

@@ -44,4 +44,12 @@ final class Cells {
             slots.put(symbols[i], values[i], origin);
         }
     }
+
+    void putUnlessGiven(Slots slots) {
+        for (int i = 0; i < symbols.length; i++) {
+            if (!slots.given(symbols[i])) {
+                slots.put(symbols[i], values[i], Slots.Origin.DEFAULT);
+            }
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package org.rigel.engine;
 
 import org.rigel.calc.Outcome;
+import org.rigel.calc.Status;
 
 /** Checks and designs elements, on any thread. Whatever goes wrong in a code comes back as a result that is no pass. */
 public final class Checker {
@@ -10,9 +11,14 @@ public final class Checker {
         return new Tally(input).checkAll();
     }
 
+    /** Quicker than a check, since it stops at the first load case that does not pass. */
+    public static boolean passes(ElementInput input) {
+        return new Tally(input).checkWhilePassing().status() == Status.PASS;
+    }
+
     /** Chooses what the input leaves open, and checks the element with that choice. */
     public static ElementResult design(ElementInput input) {
-        if (!input.problems().isEmpty()) {
+        if (!input.problems().isEmpty() || !input.origin.checks()) {
             return check(input);
         }
         Search search = new Search(input);

@@ -18,6 +18,11 @@ public final class Choice {
         this.cells = cells;
     }
 
+    /** Each value is as {@link org.rigel.calc.Slots#put(Symbol, Object, org.rigel.calc.Slots.Origin)} takes it. */
+    public static Choice of(Map<Symbol, Object> values) {
+        return new Choice(Cells.of(values));
+    }
+
     public Choice with(Quantity input, double value) {
         return plus(Map.of(input, value));
     }

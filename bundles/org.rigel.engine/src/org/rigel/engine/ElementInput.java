@@ -1,18 +1,45 @@
 package org.rigel.engine;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.rigel.calc.Clause;
+import org.rigel.calc.Note;
+import org.rigel.calc.Outcome;
 import org.rigel.calc.Slots;
+import org.rigel.calc.Status;
 import org.rigel.calc.Symbol;
 import org.rigel.model.Element;
+import org.rigel.model.Frame;
+import org.rigel.model.project.Projects;
 
 /**
  * The inputs of one element, copied out of the model. It never changes, so it can be checked on any thread while the
  * model is edited. It has at least one load case.
  */
 public final class ElementInput {
-    record Row(String name, String location, Cells cells) {}
+    record Row(String name, String location, Cells cells, Cells assumed) {
+        Row(String name, String location, Cells cells) {
+            this(name, location, cells, Cells.NONE);
+        }
+    }
+
+    /**
+     * A load case that an analysis gives.
+     *
+     * @param assumed values that hold where the user gives none
+     * @param finding what the analysis itself found, where that is no pass
+     */
+    public record Case(String name, Choice given, Choice assumed, Optional<Outcome> finding) {}
+
+    /** What an analysis adds to the results: its findings by load case, and its notes. */
+    record Origin(Map<Integer, Outcome> findings, List<Note> notes, boolean checks) {
+        static final Origin NONE = new Origin(Map.of(), List.of(), true);
+    }
 
     private final @Nullable ElementType type;
     private final String typeId;
@@ -20,6 +47,7 @@ public final class ElementInput {
     private final List<Row> rows;
     private final List<Problem> problems;
     private final Choice choice;
+    final Origin origin;
 
     ElementInput(
             @Nullable ElementType type,
@@ -28,6 +56,18 @@ public final class ElementInput {
             List<Row> rows,
             List<Problem> problems,
             Choice choice) {
+        this(type, typeId, whole, rows, problems, choice, Origin.NONE);
+    }
+
+    private ElementInput(
+            @Nullable ElementType type,
+            String typeId,
+            Row whole,
+            List<Row> rows,
+            List<Problem> problems,
+            Choice choice,
+            Origin origin) {
+        this.origin = origin;
         this.type = type;
         this.typeId = typeId;
         this.whole = whole;
@@ -36,9 +76,42 @@ public final class ElementInput {
         this.choice = choice;
     }
 
-    /** Call it on the thread that edits the model. */
+    /**
+     * Call it on the thread that edits the model. A member of a frame is not covered until it is put {@link #under} the
+     * forces of an analysis.
+     */
     public static ElementInput of(Element element) {
-        return new InputReader(element).read();
+        ElementInput input = new InputReader(element).read();
+        Optional<Frame> frame = Projects.frameOf(element);
+        if (element.getPlacement() == null
+                || frame.isPresent() && Boolean.TRUE.equals(frame.get().getStored())) {
+            return input;
+        }
+        return input.refused(Note.of(Wordings.MESSAGES, frame.isPresent() ? "reason.not-analysed" : "reason.no-frame"));
+    }
+
+    /** The same element under other load cases, with the notes that go with their forces. */
+    public ElementInput under(List<Case> cases, List<Note> notes) {
+        List<Row> loaded = new ArrayList<>(cases.size());
+        Map<Integer, Outcome> findings = new TreeMap<>();
+        for (Case each : cases) {
+            each.finding().ifPresent(finding -> findings.put(loaded.size(), finding));
+            loaded.add(new Row(each.name(), location(), each.given().cells, each.assumed().cells));
+        }
+        return new ElementInput(type, typeId, whole, loaded, problems, choice, new Origin(findings, notes, true));
+    }
+
+    /** The same element, not covered for this reason. No check is run. */
+    public ElementInput refused(Note reason) {
+        Outcome refusal = Outcome.of("analysis", Clause.MECHANICS, Status.NOT_COVERED, reason);
+        return new ElementInput(
+                type, typeId, whole, rows, problems, choice, new Origin(Map.of(0, refusal), List.of(), false));
+    }
+
+    /** The same element, invalid for one more reason. */
+    public ElementInput with(Problem problem) {
+        List<Problem> all = Stream.concat(problems.stream(), Stream.of(problem)).toList();
+        return new ElementInput(type, typeId, whole, rows, all, choice, origin);
     }
 
     /** An element that is in no model, such as a member of a building. The values are trusted to be in range. */
@@ -48,7 +121,7 @@ public final class ElementInput {
 
     /** The same element with some inputs chosen. */
     public ElementInput with(Choice more) {
-        return new ElementInput(type, typeId, whole, rows, problems, choice.with(more));
+        return new ElementInput(type, typeId, whole, rows, problems, choice.with(more), origin);
     }
 
     /** Empty where its code is not installed. */
@@ -95,7 +168,7 @@ public final class ElementInput {
     }
 
     /** What is wrong with single cells. The checks may find more. */
-    List<Problem> problems() {
+    public List<Problem> problems() {
         return problems;
     }
 
@@ -110,6 +183,7 @@ public final class ElementInput {
     }
 
     void putRow(int row, Slots slots) {
+        rows.get(row).assumed().putUnlessGiven(slots);
         rows.get(row).cells().putOn(slots, Slots.Origin.GIVEN);
         choice.cells.putOn(slots, Slots.Origin.CHOSEN);
     }

@@ -70,6 +70,9 @@ final class Explainer {
 
     private List<Outcome> outcomes(int row) {
         return recorded.computeIfAbsent(row, unused -> {
+            if (!input.origin.checks()) {
+                return List.of();
+            }
             try (CaseRunner runner = new CaseRunner(input)) {
                 return runner.run(row, true).outcomes();
             } catch (RuntimeException | LinkageError | StackOverflowError e) {

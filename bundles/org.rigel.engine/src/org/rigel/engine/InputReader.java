@@ -16,6 +16,7 @@ import org.rigel.calc.text.Spelling;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.column.CellException;
 import org.rigel.engine.column.Column;
+import org.rigel.engine.column.Columns;
 import org.rigel.model.CaseRow;
 import org.rigel.model.Element;
 import org.rigel.model.Inputs;
@@ -147,6 +148,7 @@ final class InputReader {
         for (EAttribute attribute : entry.eClass().getEAttributes()) {
             if (entry.eIsSet(attribute)
                     && attribute != RigelPackage.Literals.MATERIAL__KIND
+                    && !Columns.declared(attribute).containsKey("analysis")
                     && type.columns().stream().noneMatch(column -> column.attribute() == attribute)) {
                 Text message =
                         Wordings.MESSAGES.text("cell.ignored", reference.getName(), attribute.getName(), type.id());

@@ -73,6 +73,9 @@ public final class Library {
             EObject owner = column.reference()
                     .map(reference -> drafts.computeIfAbsent(reference, unused -> draft(holder, reference)))
                     .orElse(holder);
+            if (owner instanceof Section && !value.equals(column.get(holder))) {
+                dropStatedStiffness(owner);
+            }
             value.ifPresentOrElse(
                     stored -> owner.eSet(column.attribute(), stored), () -> owner.eUnset(column.attribute()));
             if (holder.eIsSet(RigelPackage.Literals.INPUTS__UNREAD)) {
@@ -85,6 +88,13 @@ public final class Library {
             }
             holder.eSet(reference, entryLike(draft));
         });
+    }
+
+    /** What was stated for the analysis of one section does not hold for another. */
+    private static void dropStatedStiffness(EObject section) {
+        section.eClass().getEAttributes().stream()
+                .filter(attribute -> Columns.declared(attribute).containsKey("analysis"))
+                .forEach(section::eUnset);
     }
 
     /** Writes what a design chose into its element. */

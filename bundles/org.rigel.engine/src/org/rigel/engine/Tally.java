@@ -45,7 +45,9 @@ final class Tally {
     }
 
     private ElementResult check(boolean whilePassing) {
-        if (!problems.isEmpty()) {
+        input.origin.findings().forEach((row, finding) -> adding(finding, row));
+        notes.addAll(input.origin.notes());
+        if (!problems.isEmpty() || !input.origin.checks()) {
             return result();
         }
         try (CaseRunner runner = new CaseRunner(input)) {

@@ -68,6 +68,11 @@ public final class Profile {
         return properties.get();
     }
 
+    /** Of a rectangular hollow section: the radius of a corner on the mid-line of its wall. */
+    public double meanCornerRadius() {
+        return (dimensions.ro() + dimensions.ri()) / 2;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Profile profile && dimensions.equals(profile.dimensions);

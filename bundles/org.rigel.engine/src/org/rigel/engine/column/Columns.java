@@ -33,6 +33,8 @@ import org.rigel.model.RigelPackage;
  *   <li>on a reference to a material, its {@code kind}; on one to a section, the {@code columns} that the type takes
  *       beside the designation, where it does not take all.
  * </ul>
+ *
+ * <p>An attribute of a material or section that is declared {@code analysis} serves frames alone, and is no column.
  */
 public final class Columns {
     private static final String SOURCE = "rigel";
@@ -55,6 +57,14 @@ public final class Columns {
             }
         }
         return List.copyOf(columns);
+    }
+
+    /** The declared attributes of one of the platform's own classes, such as a node or a load. */
+    public static List<Column> ofPart(EClass type) {
+        return type.getEAllAttributes().stream()
+                .filter(attribute -> attribute.getEAnnotation(SOURCE) != null)
+                .map(attribute -> new Column(attribute.getName(), attribute, null, declared(attribute)))
+                .toList();
     }
 
     /** The columns of these classes, as the symbols of formulas. Like columns of one package are one symbol. */

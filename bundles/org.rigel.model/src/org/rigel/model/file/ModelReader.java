@@ -132,7 +132,13 @@ final class ModelReader {
         EObject child = create(xml, parent);
         for (EReference holder : parent.eClass().getEAllContainments()) {
             if (child != null && holder.getEReferenceType().isInstance(child)) {
-                ((InternalEList<EObject>) parent.eGet(holder)).addUnique(child);
+                if (holder.isMany()) {
+                    ((InternalEList<EObject>) parent.eGet(holder)).addUnique(child);
+                } else if (parent.eIsSet(holder)) {
+                    break;
+                } else {
+                    parent.eSet(holder, child);
+                }
                 return child;
             }
         }

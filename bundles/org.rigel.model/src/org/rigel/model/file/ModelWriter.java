@@ -64,7 +64,8 @@ final class ModelWriter {
         for (EStructuralFeature feature : features) {
             Object value = object.eGet(feature);
             if (feature instanceof EReference reference && reference.isContainment()) {
-                ((List<?>) value).forEach(child -> children.add((EObject) Objects.requireNonNull(child)));
+                (value instanceof List<?> many ? many : List.of(value))
+                        .forEach(child -> children.add((EObject) Objects.requireNonNull(child)));
             } else {
                 attribute(feature.getName(), value instanceof Identified part ? String.valueOf(part.getId()) : value);
                 written.add(feature.getName());

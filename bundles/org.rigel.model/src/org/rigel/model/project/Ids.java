@@ -26,6 +26,7 @@ public final class Ids {
         parts.addAll(project.getSections());
         parts.addAll(project.getLoadings());
         parts.addAll(Projects.elements(project));
+        Projects.frames(project).forEach(frame -> parts.addAll(frame.getNodes()));
         Set<String> taken = new HashSet<>();
         List<Identified> lacking = new ArrayList<>();
         for (Identified part : parts) {

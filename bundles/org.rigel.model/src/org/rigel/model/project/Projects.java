@@ -3,12 +3,16 @@ package org.rigel.model.project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.rigel.model.CaseRow;
 import org.rigel.model.Container;
 import org.rigel.model.Element;
 import org.rigel.model.ForeignElement;
+import org.rigel.model.Frame;
+import org.rigel.model.Group;
 import org.rigel.model.Identified;
 import org.rigel.model.Inputs;
 import org.rigel.model.Loading;
@@ -23,6 +27,27 @@ public final class Projects {
         container.getGroups().forEach(group -> all.addAll(elements(group)));
         all.addAll(container.getElements());
         return all;
+    }
+
+    /** The frames of a project or a group, at any depth. */
+    public static List<Frame> frames(Container container) {
+        List<Frame> all = new ArrayList<>();
+        for (Group group : container.getGroups()) {
+            if (group instanceof Frame frame) {
+                all.add(frame);
+            }
+            all.addAll(frames(group));
+        }
+        return all;
+    }
+
+    /** The frame of which an element is a member: the nearest around it, if the element has a bar. */
+    public static Optional<Frame> frameOf(Element element) {
+        EObject around = element.getPlacement() == null ? null : element.eContainer();
+        while (around != null && !(around instanceof Frame)) {
+            around = around.eContainer();
+        }
+        return around instanceof Frame frame ? Optional.of(frame) : Optional.empty();
     }
 
     /** A new row of the class that suits this element. It is not yet one of the element's cases. */
