@@ -51,8 +51,8 @@ final class FlexuralBuckling {
     private static final Note ONE_BOLT = note("reason.one-bolt");
     private static final Note NO_PACKS = note("unchecked.packs");
 
-    private static final Word<Boolean> SWAY_Y = S.flag("sway_y");
-    private static final Word<Boolean> SWAY_Z = S.flag("sway_z");
+    static final Word<Boolean> SWAY_Y = S.flag("sway_y");
+    static final Word<Boolean> SWAY_Z = S.flag("sway_z");
     private static final Quantity K_Y = S.quantity("k_y");
     private static final Quantity K_Z = S.quantity("k_z");
     private static final Quantity I_MIN = S.quantity("i_min");

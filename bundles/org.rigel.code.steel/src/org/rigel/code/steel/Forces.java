@@ -23,11 +23,10 @@ import org.rigel.calc.Values;
 /** The magnitudes of a member's forces, and the forces for which its shape has no rules. */
 final class Forces {
     private static final Quantity N_ED = SYMBOLS.quantity("N_Ed");
-    private static final Quantity MX = SYMBOLS.quantity("Mx");
-    private static final Quantity MY = SYMBOLS.quantity("My");
-    private static final Quantity MZ = SYMBOLS.quantity("Mz");
-    private static final Quantity VZ = SYMBOLS.quantity("Vz");
-    private static final Quantity VY = SYMBOLS.quantity("Vy");
+    static final Quantity MY = SYMBOLS.quantity("My");
+    static final Quantity MZ = SYMBOLS.quantity("Mz");
+    static final Quantity VZ = SYMBOLS.quantity("Vz");
+    static final Quantity VY = SYMBOLS.quantity("Vy");
     private static final Quantity VZ_AT_M = SYMBOLS.quantity("Vz_at_M");
     private static final Quantity VZ_M = SYMBOLS.quantity("Vz_M");
     private static final Condition SHEAR_AT_M = SYMBOLS.condition(Clause.INPUT, "abs(Vz_at_M) <= abs(Vz)");
@@ -63,10 +62,10 @@ final class Forces {
         return values.acts(MY_ED) || values.acts(MZ_ED);
     }
 
-    private static Optional<Note> refusal(Values values) {
+    private static Optional<Note> refusal(Sheet values) {
         CrossSection section = values.get(CROSS_SECTION);
         boolean sideways = values.acts(MZ) || values.acts(VY);
-        if (values.acts(MX)) {
+        if (Torsion.isBeyondScope(values)) {
             return Optional.of(TORSION);
         }
         if (section.isAxialOnly() && (sideways || values.acts(MY) || values.acts(VZ))) {

@@ -4,6 +4,7 @@ import static org.rigel.code.steel.SteelClauses.MESSAGES;
 import static org.rigel.code.steel.SteelSymbols.CROSS_SECTION;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.rigel.calc.Check;
 import org.rigel.calc.Sheet;
@@ -15,6 +16,7 @@ import org.rigel.code.steel.model.SteelPackage;
 import org.rigel.drawing.Sketch;
 import org.rigel.engine.Calculation;
 import org.rigel.engine.Design;
+import org.rigel.engine.FrameMember;
 import org.rigel.engine.Search;
 import org.rigel.engine.Takeoff;
 
@@ -51,6 +53,7 @@ public final class MemberCalculation implements Calculation {
                 SteelMaterial.OF_MEMBER,
                 Forces.SCOPE,
                 Classification.CHECK,
+                Torsion.CHECK,
                 EffectiveWidths.FLANGE_INDUCED_BUCKLING,
                 Tension.CHECK,
                 SectionResistance.COMPRESSION,
@@ -88,6 +91,11 @@ public final class MemberCalculation implements Calculation {
     @Override
     public List<Takeoff> takeoff(Values values) {
         return List.of(SectionStep.takeoff(values));
+    }
+
+    @Override
+    public Optional<FrameMember> frameMember() {
+        return Optional.of(MemberInFrame.INSTANCE);
     }
 
     @Override

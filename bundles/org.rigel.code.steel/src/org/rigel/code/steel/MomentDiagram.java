@@ -8,6 +8,7 @@ import org.rigel.calc.Sheet;
 import org.rigel.calc.Values;
 import org.rigel.calc.Word;
 import org.rigel.code.steel.model.Diagram;
+import org.rigel.engine.FrameMember;
 
 /**
  * The shape of a moment diagram.
@@ -17,6 +18,7 @@ import org.rigel.code.steel.model.Diagram;
  */
 record MomentDiagram(Diagram load, double psi, double R) {
     static final MomentDiagram UNIFORM = new MomentDiagram(Diagram.LINEAR, 1, 0);
+    private static final double LARGEST_R = 1000;
 
     /** The columns that give the diagram about one axis. */
     record Input(Word<Diagram> load, Quantity psi, Quantity R) {
@@ -43,6 +45,20 @@ record MomentDiagram(Diagram load, double psi, double R) {
                 default -> new MomentDiagram(values.get(load), values.get(psi), values.get(R));
             };
         }
+    }
+
+    /** The diagram that an analysis found, or else a uniform one, where no column describes it. */
+    static MomentDiagram of(FrameMember.Bending bending) {
+        boolean startIsLarger = Math.abs(bending.atStart()) >= Math.abs(bending.atEnd());
+        double larger = startIsLarger ? bending.atStart() : bending.atEnd();
+        double psi = larger == 0 ? 1 : (startIsLarger ? bending.atEnd() : bending.atStart()) / larger;
+        double R = larger == 0 ? 0 : Math.max(-LARGEST_R, Math.min(larger / bending.atMiddle(), LARGEST_R));
+        return switch (bending.load()) {
+            case NONE -> new MomentDiagram(Diagram.LINEAR, psi, 0);
+            case UNIFORM -> new MomentDiagram(Diagram.UDL, psi, R);
+            case AT_MIDDLE -> new MomentDiagram(Diagram.POINT, psi, R);
+            case OTHER -> UNIFORM;
+        };
     }
 
     boolean isLinear() {

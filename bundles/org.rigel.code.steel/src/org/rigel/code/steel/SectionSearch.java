@@ -7,10 +7,12 @@ import static org.rigel.code.steel.SteelSymbols.SYMBOLS;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rigel.calc.Halt;
 import org.rigel.calc.Symbol;
+import org.rigel.calc.Values;
 import org.rigel.engine.Choice;
 import org.rigel.engine.Design;
 import org.rigel.engine.Search;
@@ -38,14 +40,19 @@ final class SectionSearch {
         if (family.isEmpty()) {
             return Design.NOTHING_OPEN;
         }
+        List<Choice> sizes = sizes(family.get(), search.inputs(), search::isOpen);
+        return Design.of(search.first(sizes.stream()).orElse(sizes.get(sizes.size() - 1)));
+    }
+
+    /** From the lightest up. */
+    static List<Choice> sizes(Family family, Values inputs, Predicate<Symbol> isOpen) {
         for (Symbol symbol : OF_ONE_SIZE) {
-            if (!search.isOpen(symbol)) {
+            if (!isOpen.test(symbol)) {
                 throw Halt.invalid(symbol, MESSAGES.text("invalid.of-one-size"));
             }
         }
-        List<Choice> sizes = family.get().byArea(search.inputs().is(CrossSections.FORMING, Forming.HOT)).stream()
+        return family.byArea(inputs.is(CrossSections.FORMING, Forming.HOT)).stream()
                 .map(entry -> Choice.NONE.with(SECTION, entry.name()))
                 .toList();
-        return Design.of(search.first(sizes.stream()).orElse(sizes.get(sizes.size() - 1)));
     }
 }

@@ -50,6 +50,11 @@ final class Shear {
             S.condition(SHEAR.equation("6.22"), "(b - 2 * t) / t <= 72 * epsilon / eta");
     private static final Formula VPL_Z = S.formula(SHEAR, "6.18", "Vpl_z_Rd = Av_z * fy / (sqrt(3) * gamma_M0)");
     private static final Formula VPL_Y = S.formula(SHEAR, "6.18", "Vpl_y_Rd = Av_y * fy / (sqrt(3) * gamma_M0)");
+    private static final Clause TWISTED = EN_1993_1_1.clause("6.2.7").equation("6.28");
+    private static final Formula TWISTED_Z =
+            S.formula(TWISTED, "Vpl_z_Rd = max(fy_0 / (sqrt(3) * gamma_M0) - tau_t, 0.01 * fy_0) * Av_z");
+    private static final Formula TWISTED_Y =
+            S.formula(TWISTED, "Vpl_y_Rd = max(fy_0 / (sqrt(3) * gamma_M0) - tau_t, 0.01 * fy_0) * Av_y");
     private static final Limit VERDICT_Z = S.limit(SHEAR, "6.17", "Vz_Ed <= Vpl_z_Rd");
     private static final Limit VERDICT_Y = S.limit(SHEAR, "6.17", "Vy_Ed <= Vpl_y_Rd");
 
@@ -73,7 +78,8 @@ final class Shear {
         if (takesResultant(sheet)) {
             sheet.derive(RESULTANT).derive(RESULTANT_AT_M).set(VY_ED, 0);
         }
-        sheet.derive(Objects.requireNonNull(AREA_Z.get(section.shape()))).derive(VPL_Z);
+        sheet.derive(Objects.requireNonNull(AREA_Z.get(section.shape())))
+                .derive(Torsion.weakens(sheet) ? TWISTED_Z : VPL_Z);
         if (section.isI()) {
             sheet.noteIf(sheet.holds(ETA_GOVERNS), ETA).derive(WEB_STRESS).derive(WEB_SLENDERNESS);
         }
@@ -84,7 +90,7 @@ final class Shear {
         CrossSection section = sheet.get(CROSS_SECTION);
         boolean box = section.is(Shape.RECT_HOLLOW);
         sheet.derive(box ? BOX_Y : section.is(Shape.PLATE) ? PLATE_Y : FLANGES_Y)
-                .derive(VPL_Y);
+                .derive(Torsion.weakens(sheet) ? TWISTED_Y : VPL_Y);
         if (box && !sheet.branch(STOCKY_FLANGE)) {
             sheet.notCovered(SLENDER_FLANGE);
         } else {

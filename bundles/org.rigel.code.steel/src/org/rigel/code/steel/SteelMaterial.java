@@ -22,14 +22,17 @@ import org.rigel.steel.Strengths;
 final class SteelMaterial {
     static final Strengths STRENGTHS = new Strengths(GRADE, T_MAX, SYMBOLS.quantity("fy"), SYMBOLS.quantity("fu"));
 
+    static final double E = 210_000;
+    static final double G = 81_000;
+
     private static final Clause MODULI = EN_1993_1_1.clause("3.2.6");
     private static final Clause FACTORS = EN_1993_1_1.clause("6.1");
     private static final Quantity GAMMA_M0 = SYMBOLS.quantity("gamma_M0");
     private static final Quantity GAMMA_M1 = SYMBOLS.quantity("gamma_M1");
     private static final Quantity GAMMA_M2 = SYMBOLS.quantity("gamma_M2");
 
-    private static final Formula ELASTIC = SYMBOLS.formula(MODULI, "E = 210000[MPa]");
-    private static final Formula SHEAR = SYMBOLS.formula(MODULI, "G = 81000[MPa]");
+    private static final Formula ELASTIC = SYMBOLS.formula(MODULI, "E = " + (int) E + "[MPa]");
+    private static final Formula SHEAR = SYMBOLS.formula(MODULI, "G = " + (int) G + "[MPa]");
     private static final Formula EPSILON = SYMBOLS.formula(EN_1993_1_1.table("5.2"), "epsilon = sqrt(235[MPa] / fy)");
     private static final Formula DESIGN_STRENGTH = SYMBOLS.formula(FACTORS, "fd = fy / gamma_M0");
     private static final Formula LAMBDA_1 =

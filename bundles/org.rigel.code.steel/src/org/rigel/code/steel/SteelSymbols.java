@@ -21,7 +21,7 @@ final class SteelSymbols {
                     SteelPackage.Literals.STEEL_DISPLACEMENT,
                     SteelPackage.Literals.STEEL_PLATE_QUALITY)
             .with(CrossSection.class, "cross_section")
-            .with("MPa", "E G fd")
+            .with("MPa", "E G fd fy_0:f_y,0 tau_t:τ_t")
             .with("", "epsilon lambda_1 gamma_M0 gamma_M1 gamma_M2 class ct_f:(c/t)_f ct_w:(c/t)_w")
             .with("", "lambda_y lambda_z")
             .with("mm", "t_max hw c_f c_w")
