@@ -10,6 +10,7 @@
   <plugin id="org.rigel.report" version="0.0.0"/>
   <plugin id="org.rigel.sections" version="0.0.0"/>
   <plugin id="org.rigel.analysis" version="0.0.0"/>
+  <plugin id="org.rigel.frames" version="0.0.0"/>
   <plugin id="org.rigel.drawing" version="0.0.0"/>
 
   <!-- Only what nothing above need require; p2 brings the rest. -->

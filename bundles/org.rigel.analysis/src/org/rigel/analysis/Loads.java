@@ -12,8 +12,8 @@ public final class Loads {
     final double[] settlements;
     private final Map<Integer, List<BarLoad>> onBars = new HashMap<>();
 
-    public Loads(Structure structure) {
-        onJoints = new double[Structure.FREEDOMS * structure.joints().size()];
+    public Loads(int jointCount) {
+        onJoints = new double[Structure.FREEDOMS * jointCount];
         settlements = new double[onJoints.length];
     }
 
@@ -50,6 +50,10 @@ public final class Loads {
 
     public Vector moment(int joint) {
         return Vector.at(onJoints, Structure.FREEDOMS * joint + 3);
+    }
+
+    public Vector settlement(int joint) {
+        return Vector.at(settlements, Structure.FREEDOMS * joint);
     }
 
     public List<BarLoad> onBar(int bar) {

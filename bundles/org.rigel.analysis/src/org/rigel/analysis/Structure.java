@@ -51,7 +51,7 @@ public record Structure(List<Joint> joints, List<Bar> bars, boolean plane) {
     }
 
     /** The stiffness with which its support, or the plane, holds a joint. */
-    double restraint(int joint, int freedom) {
+    public double restraint(int joint, int freedom) {
         return plane && freedom % 2 == 1
                 ? Fixity.RIGID
                 : joints.get(joint).support().get(freedom);

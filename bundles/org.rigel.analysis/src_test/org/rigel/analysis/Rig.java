@@ -70,7 +70,7 @@ final class Rig {
     }
 
     Loads loads() {
-        return new Loads(structure());
+        return new Loads(joints.size());
     }
 
     Solution solve(Loads loads) throws Mechanism {

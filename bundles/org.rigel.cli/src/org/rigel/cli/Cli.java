@@ -36,6 +36,7 @@ final class Cli {
         return List.of(
                 new CheckCommand(),
                 new DesignCommand(),
+                new AnalyseCommand(),
                 new ImportCommand(),
                 new ReportCommand(),
                 new CodesCommand(),

@@ -32,10 +32,14 @@ final class ResultOptions {
         return file == null ? Optional.empty() : Optional.of(new OutputFile(file, inputs));
     }
 
+    Format format(Optional<OutputFile> file) {
+        return Objects.requireNonNullElse(
+                format, formatOf(file.map(OutputFile::extension).orElse("")));
+    }
+
     /** Writes the results to the file, or else to standard output, and the problems to standard error. */
     void write(Results results, Optional<OutputFile> file, Console console) throws IOException, Refusal {
-        Format chosen = Objects.requireNonNullElse(
-                format, formatOf(file.map(OutputFile::extension).orElse("")));
+        Format chosen = format(file);
         Language language = console.language();
         OutputFile.Content content = out -> {
             switch (chosen) {

@@ -17,7 +17,7 @@ import org.rigel.engine.Problem;
 public final class CsvResults {
     private static final String COLUMNS =
             "name type status utilisation check clause case chosen reasons unchecked notes";
-    private static final CSVFormat FORMAT =
+    static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final String BETWEEN_TEXTS = " | ";
 
@@ -55,7 +55,7 @@ public final class CsvResults {
     }
 
     /** A spreadsheet would run a cell that starts as a formula does. */
-    private static String asText(String cell) {
+    static String asText(String cell) {
         return !cell.isEmpty() && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
     }
 }

@@ -17,6 +17,7 @@ import org.rigel.engine.CheckResult;
 import org.rigel.engine.ElementInput;
 import org.rigel.engine.ElementResult;
 import org.rigel.engine.Problem;
+import org.rigel.frames.FrameResult;
 
 /** Writes results as JSON, a batch of elements at a time. Only the texts depend on the language. */
 public final class JsonResults {
@@ -32,9 +33,30 @@ public final class JsonResults {
         JsonResults writer = new JsonResults(language);
         out.append("{\n  \"elements\": [");
         writeAll(results.elements(), writer::element, out);
+        if (!results.frames().isEmpty()) {
+            out.append("],\n  \"frames\": [");
+            writeAll(results.frames(), JsonResults::frame, out);
+        }
+        endWith(results.problems(), language, out);
+    }
+
+    /** Closes the open list, and ends the document with the problems. */
+    static void endWith(List<Problem> problems, Language language, Appendable out) throws IOException {
         out.append("],\n  \"problems\": [");
-        writeAll(results.problems(), writer::problem, out);
+        writeAll(problems, new JsonResults(language)::problem, out);
         out.append("]\n}\n");
+    }
+
+    private static String frame(FrameResult frame) {
+        Json json = new Json().open('{').member("name", frame.input().name());
+        frame.massBefore().ifPresent(mass -> json.member("mass_before", mass));
+        frame.analysis()
+                .ifPresent(analysis -> json.member("mass", analysis.model().mass()));
+        frame.situations().stream()
+                .flatMapToDouble(situation -> situation.alphaCr().stream())
+                .min()
+                .ifPresent(least -> json.member("alpha_cr", least));
+        return json.close('}').toString();
     }
 
     private static <T> void writeAll(List<T> items, Function<T, String> writer, Appendable out) throws IOException {

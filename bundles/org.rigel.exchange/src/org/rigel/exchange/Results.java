@@ -2,9 +2,12 @@ package org.rigel.exchange;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -17,33 +20,72 @@ import org.rigel.engine.ElementInput;
 import org.rigel.engine.ElementResult;
 import org.rigel.engine.Library;
 import org.rigel.engine.Problem;
+import org.rigel.frames.FrameChecker;
+import org.rigel.frames.FrameInput;
+import org.rigel.frames.FrameResult;
 import org.rigel.model.Element;
+import org.rigel.model.Frame;
 import org.rigel.model.Project;
 import org.rigel.model.project.Projects;
 
 /**
  * The verdicts on some elements.
  *
- * @param problems those of their files, then those of the elements
+ * @param problems those of their files, then those of the frames and the elements
+ * @param frames their members are among the elements too
  */
-public record Results(List<ElementResult> elements, List<Problem> problems) {
+public record Results(List<ElementResult> elements, List<Problem> problems, List<FrameResult> frames) {
     /** Fewer elements are done before other threads have warmed up. */
     private static final int PARALLEL_FROM = 200;
 
+    public Results(List<ElementResult> elements, List<Problem> problems) {
+        this(elements, problems, List.of());
+    }
+
     public static Results check(OpenedFile file) {
-        return of(file, Checker::check, PARALLEL_FROM);
+        return of(file, Checker::check, FrameChecker::check, PARALLEL_FROM);
     }
 
     /** Chooses what the inputs leave open. The project stays as it is: see {@link #applyTo}. */
     public static Results design(OpenedFile file) {
-        return of(file, Checker::design, 2);
+        return design(file, false);
     }
 
-    private static Results of(OpenedFile file, Function<ElementInput, ElementResult> work, int parallelFrom) {
-        List<ElementInput> inputs =
-                Projects.elements(file.project()).stream().map(ElementInput::of).toList();
+    /** @param anew whether the members of frames get new sizes even where they have one */
+    public static Results design(OpenedFile file, boolean anew) {
+        return of(file, Checker::design, frame -> FrameChecker.design(frame, anew), 2);
+    }
+
+    private static Results of(
+            OpenedFile file,
+            Function<ElementInput, ElementResult> work,
+            Function<FrameInput, FrameResult> frameWork,
+            int parallelFrom) {
+        List<FrameResult> frames = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>(file.problems());
+        Map<Element, ElementResult> members = new HashMap<>();
+        for (Frame frame : Projects.frames(file.project())) {
+            FrameResult result = frameWork.apply(FrameInput.of(frame));
+            Iterator<ElementResult> verdicts = result.members().iterator();
+            FrameInput.membersOf(frame).forEach(member -> members.put(member, verdicts.next()));
+            frames.add(result);
+            problems.addAll(result.problems());
+        }
+        List<Element> elements = Projects.elements(file.project());
+        List<ElementInput> inputs = elements.stream()
+                .filter(element -> !members.containsKey(element))
+                .map(ElementInput::of)
+                .toList();
         Stream<ElementInput> each = inputs.size() < parallelFrom ? inputs.stream() : inputs.parallelStream();
-        return of(each.map(work).toList(), file.problems());
+        Iterator<ElementResult> others = each.map(work).toList().iterator();
+        Results all = of(
+                elements.stream()
+                        .map(element -> members.containsKey(element)
+                                ? Objects.requireNonNull(members.get(element))
+                                : others.next())
+                        .toList(),
+                problems);
+        return new Results(all.elements, all.problems, frames);
     }
 
     /** Where the reader of a file has said why it left a cell or a row unread, the engine's word on it is left out. */
@@ -69,7 +111,8 @@ public record Results(List<ElementResult> elements, List<Problem> problems) {
     public static Results join(List<Results> parts) {
         return new Results(
                 parts.stream().flatMap(part -> part.elements.stream()).toList(),
-                parts.stream().flatMap(part -> part.problems.stream()).toList());
+                parts.stream().flatMap(part -> part.problems.stream()).toList(),
+                parts.stream().flatMap(part -> part.frames.stream()).toList());
     }
 
     /** The worst of the elements; invalid also where a file has an error. */

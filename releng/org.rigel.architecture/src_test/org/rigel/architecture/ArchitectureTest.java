@@ -24,6 +24,7 @@ class ArchitectureTest {
             "sections",
             "engine",
             "analysis",
+            "frames",
             "steel|concrete",
             "code",
             "exchange",
