@@ -8,7 +8,7 @@ import org.rigel.analysis.sparse.Vectors;
 /** A structure that is known to stand, ready for any number of loads on any thread. */
 public final class Analysis {
     /** Second order ends when no axial force changes by more than this part of the largest. */
-    private static final double SETTLED = 1e-6;
+    private static final double SETTLED = 1e-5;
 
     private static final int MOST_ROUNDS = 100;
     /** Below this α_cr, the change of the axial forces in second order may matter to stability. */

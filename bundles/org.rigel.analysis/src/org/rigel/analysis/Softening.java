@@ -8,7 +8,7 @@ import org.rigel.analysis.sparse.Vectors;
  * 1/α_cr, and I − C is the second-order stiffness. So one factor serves every combination.
  */
 final class Softening {
-    private static final double SOLVED = 1e-10;
+    private static final double SOLVED = 1e-8;
     private static final int MOST_STEPS = 5000;
 
     final List<Thrust> thrusts;

@@ -88,7 +88,11 @@ final class DenseCholesky {
         double qa = a[j + 1];
         double qb = b[j + 1];
         double qc = c[j + 1];
-        for (int i = 0; i < p.length; i++) {
+        // The test stands first, since the JIT does not vectorise the loop that ecj makes of a plain "for".
+        for (int i = 0; ; i++) {
+            if (i >= p.length) {
+                break;
+            }
             double ai = a[i];
             double bi = b[i];
             double ci = c[i];
