@@ -248,7 +248,7 @@ class ReportTest {
                         .replace("Rigel Cell", "Other")
                         .replace("RigelCell", "Other")
                         .replace("document.main", "template.main")
-                        .replace(">members<", ">The firm<")
+                        .replace("</w:hdr>", "<w:p><w:r><w:t>The firm</w:t></w:r></w:p></w:hdr>")
                         .getBytes(StandardCharsets.UTF_8));
             }
         }
@@ -267,6 +267,24 @@ class ReportTest {
         assertThat(parts.get("word/document.xml")).contains("<w:pStyle w:val=\"1\"/>", "headerReference");
         assertThat(parts.get("word/styles.xml")).contains("Rigel Cell");
         assertThat(parts.get("[Content_Types].xml")).contains("document.main").doesNotContain("template.main");
+    }
+
+    @Test
+    void anEarlierReportAsTemplateLeavesNoHashOrSketchOfItsOwn() throws Exception {
+        Path earlier = folder.resolve("earlier.docx");
+        Run.of("report", Run.table(folder, Run.FAILING), "-o", earlier, "--depth", "governing");
+        Path table = Run.table(folder, Run.PASSING);
+
+        report(table, ReportFormat.DOCX, "--template", earlier.toString(), "--depth", "summary");
+
+        Map<String, String> parts = Printed.parts(folder.resolve("report.docx"));
+        assertThat(parts.keySet()).noneMatch(name -> name.contains("media"));
+        assertThat(parts.keySet())
+                .filteredOn(name -> name.startsWith("word/footer"))
+                .singleElement()
+                .extracting(parts::get)
+                .asString()
+                .contains(document(OpenedFile.open(table)).stamp());
     }
 
     @Test

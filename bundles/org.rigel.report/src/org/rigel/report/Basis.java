@@ -105,7 +105,7 @@ final class Basis {
                 listed(
                         RigelPackage.Literals.MATERIAL,
                         wording.head("material", "strengths", "elements"),
-                        this::material),
+                        (result, key) -> lookedUp(result, key, STRESS)),
                 listed(
                         RigelPackage.Literals.SECTION,
                         wording.head("section", "properties", "elements"),
@@ -157,15 +157,15 @@ final class Basis {
         return Block.Table.of(Block.Purpose.LIST, head, rows);
     }
 
-    /** The strengths and moduli that the calculation looks up for the grade. */
-    private Inline material(ElementResult result, Column key) {
+    /** What the calculation looks up by a name: strengths for a grade, or dimensions for a section. */
+    private Inline lookedUp(ElementResult result, Column key, Dimension wanted) {
         Map<Symbol, Object> values = new LinkedHashMap<>();
         result.explain().stream()
                 .flatMap(check -> check.steps().stream())
                 .filter(step ->
                         step.kind() == Step.Kind.TAKEN && step.operands().containsKey(key.symbol()))
                 .forEach(step -> step.symbol()
-                        .filter(symbol -> symbol.unit().dimension().matches(STRESS))
+                        .filter(symbol -> symbol.unit().dimension().matches(wanted))
                         .ifPresent(symbol -> values.putIfAbsent(symbol, step.result())));
         return wording.listed(result.input().type().orElseThrow(), values);
     }
@@ -183,7 +183,7 @@ final class Basis {
                 }
             }
         }
-        return wording.listed(type, values);
+        return values.isEmpty() ? lookedUp(result, key, Dimension.LENGTH) : wording.listed(type, values);
     }
 
     /** The combinations whose terms the project states. */

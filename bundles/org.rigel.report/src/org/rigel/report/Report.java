@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.print.Style;
@@ -68,17 +67,14 @@ public final class Report {
         List<Block> blocks = new ArrayList<>();
         blocks.add(titleBlock(project, title, today, scope(project, results), hash));
         blocks.add(new Block.Contents(
-                wording.of("contents"), chapters.stream().map(Report::entry).toList()));
+                wording.of("contents"),
+                chapters.stream()
+                        .map(chapter -> new Inline.Link(chapter.id(), chapter.title()))
+                        .toList()));
         blocks.addAll(chapters);
         String stamp = (or(project.getDesignation(), "") + " · " + Release.name() + " · " + wording.of("stamp", hash))
                 .replaceFirst("^ · ", "");
         return new Document(wording.language(), title, stamp, blocks);
-    }
-
-    private static Inline.Link entry(Block.Section chapter) {
-        return new Inline.Link(
-                chapter.id(),
-                chapter.heading().leaves().stream().map(Inline::text).collect(Collectors.joining(" — ")));
     }
 
     /** A report on some elements must not be taken for one on the whole project. */

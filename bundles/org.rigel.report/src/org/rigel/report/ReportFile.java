@@ -8,12 +8,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.rigel.model.file.AtomicFile;
-import org.rigel.report.document.Block;
 import org.rigel.report.document.Document;
 import org.rigel.report.docx.Docx;
 import org.rigel.report.docx.Template;
@@ -42,16 +40,12 @@ public record ReportFile(Path file, ReportFormat format, Optional<Path> template
      * @throws OperationCanceledException where the monitor is cancelled
      */
     public void write(Document document, IProgressMonitor monitor) throws IOException {
-        long chapters = document.blocks().stream()
-                .filter(Block.Section.class::isInstance)
-                .count();
-        monitor.beginTask(Wording.MESSAGES.text("writing").in(document.language()), (int) chapters);
-        List<Block> blocks =
-                document.blocks().stream().map(block -> watched(block, monitor)).toList();
+        Chapters chapters = new Chapters(document.blocks(), monitor);
+        monitor.beginTask(Wording.MESSAGES.text("writing").in(document.language()), chapters.count());
         try {
             AtomicFile.write(file, out -> {
-                write(new Document(document.language(), document.title(), document.stamp(), blocks), out);
-                stopIfCancelled(monitor);
+                write(new Document(document.language(), document.title(), document.stamp(), chapters.blocks()), out);
+                chapters.stopIfCancelled();
             });
         } finally {
             monitor.done();
@@ -81,24 +75,6 @@ public record ReportFile(Path file, ReportFormat format, Optional<Path> template
                             ? "template.unusable"
                             : "template.missing",
                     template);
-        }
-    }
-
-    private static Block watched(Block block, IProgressMonitor monitor) {
-        if (!(block instanceof Block.Section chapter)) {
-            return block;
-        }
-        return new Block.Section(chapter.id(), chapter.heading(), chapter.marks(), chapter.folding(), () -> {
-            stopIfCancelled(monitor);
-            List<Block> body = chapter.body().get();
-            monitor.worked(1);
-            return body;
-        });
-    }
-
-    private static void stopIfCancelled(IProgressMonitor monitor) {
-        if (monitor.isCanceled()) {
-            throw new OperationCanceledException();
         }
     }
 }

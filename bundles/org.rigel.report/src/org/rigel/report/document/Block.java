@@ -3,6 +3,7 @@ package org.rigel.report.document;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rigel.calc.Note;
 import org.rigel.drawing.Scene;
@@ -23,7 +24,16 @@ public sealed interface Block {
      * @param marks what stands at the end of the heading's line, such as a verdict
      */
     record Section(String id, Inline heading, Inline marks, Folding folding, Supplier<List<Block>> body)
-            implements Block {}
+            implements Block {
+        public Section with(Supplier<List<Block>> other) {
+            return new Section(id, heading, marks, folding, other);
+        }
+
+        /** Its heading as plain text. */
+        public String title() {
+            return heading.leaves().stream().map(Inline::text).collect(Collectors.joining(" — "));
+        }
+    }
 
     /** The head of the document. */
     record TitleBlock(String kind, String title, List<Fact> facts, List<Signature> signatures) implements Block {}

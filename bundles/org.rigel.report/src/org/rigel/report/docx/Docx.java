@@ -24,6 +24,8 @@ import org.rigel.report.layout.Tone;
 public final class Docx {
     private static final Messages MESSAGES = Messages.beside(Block.class);
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+    private static final String TITLE = "rigel-title";
+    private static final String STAMP = "rigel-stamp";
     private static final String DRAWING = Xml.SCHEMAS + "drawingml/2006/";
     private static final double TWIPS_PER_MM = 1440 / 25.4;
     private static final int EMU_PER_MM = 36_000;
@@ -65,8 +67,8 @@ public final class Docx {
     }
 
     private void write(Document document) throws IOException {
-        template.offer("header", paragraphs.paragraph("header", "", Paragraphs.run("", document.title())));
-        StringBuilder foot = new StringBuilder(Paragraphs.run("", document.stamp()) + Paragraphs.TAB);
+        template.offer("header", paragraphs.paragraph("header", "", control(TITLE)));
+        StringBuilder foot = new StringBuilder(control(STAMP) + Paragraphs.TAB);
         for (String word : MESSAGES.text("page", "|PAGE|", "|NUMPAGES|")
                 .in(document.language())
                 .split("\\|")) {
@@ -75,6 +77,8 @@ public final class Docx {
         template.offer(
                 "footer",
                 paragraphs.paragraph("Rigel Foot", Paragraphs.rightTab(template.width(), "none"), foot.toString()));
+        template.fill(TITLE, document.title());
+        template.fill(STAMP, document.stamp());
         out.write(Xml.HEAD + "<w:document xmlns:w=\"" + Xml.WORD + "\" xmlns:r=\"" + Xml.RELATIONS + "\" xmlns:m=\""
                 + Xml.SCHEMAS
                 + "officeDocument/2006/math\" xmlns:wp=\"" + DRAWING + "wordprocessingDrawing\" xmlns:a=\"" + DRAWING
@@ -82,6 +86,12 @@ public final class Docx {
         write(document.blocks(), 1);
         out.write(template.section() + "</w:body></w:document>");
         out.flush();
+    }
+
+    /** A place that is filled anew when a report serves as the template of another. */
+    private static String control(String tag) {
+        return "<w:sdt><w:sdtPr><w:tag w:val=\"" + tag + "\"/></w:sdtPr><w:sdtContent>" + Paragraphs.run("", tag)
+                + "</w:sdtContent></w:sdt>";
     }
 
     private void write(List<Block> blocks, int level) throws IOException {

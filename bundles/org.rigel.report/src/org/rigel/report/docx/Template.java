@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Enumeration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +56,7 @@ public final class Template {
         }
         declareDocument();
         completeStyles();
+        dropPictures();
     }
 
     public static Template plain(Language language) throws IOException {
@@ -124,6 +126,41 @@ public final class Template {
                 Xml.children(style, "basedOn").forEach(base -> base.setAttributeNS(Xml.WORD, "w:val", style("Normal")));
                 styleIds.put(nameOf(style), style.getAttributeNS(Xml.WORD, "styleId"));
                 styles.appendChild(styles.getOwnerDocument().importNode(style, true));
+            }
+        }
+    }
+
+    /** The pictures of its body may be another project's, and must not travel on unseen. */
+    private void dropPictures() {
+        for (Element relation : Xml.children(relations, "Relationship")) {
+            if (relation.getAttribute("Type").endsWith("/image")) {
+                relations.removeChild(relation);
+                String target = relation.getAttribute("Target").replaceFirst("^/word/", "");
+                if (parts.entrySet().stream()
+                        .noneMatch(part -> part.getKey().endsWith(".rels")
+                                && new String(part.getValue(), StandardCharsets.UTF_8).contains(target))) {
+                    parts.remove("word/" + target);
+                    Xml.children(types, "Override").stream()
+                            .filter(type -> type.getAttribute("PartName").equals("/word/" + target))
+                            .forEach(types::removeChild);
+                }
+            }
+        }
+    }
+
+    /** Puts a text into the content controls of headers and footers that have this tag. */
+    void fill(String tag, String text) throws IOException {
+        for (Map.Entry<String, byte[]> part : parts.entrySet()) {
+            if (part.getKey().matches("word/(header|footer)\\w*\\.xml")) {
+                Element root = Xml.read(part.getValue());
+                for (Element control : Xml.descendants(root, "sdt")) {
+                    if (Xml.children(control, "sdtPr").stream()
+                            .anyMatch(own -> Xml.value(own, "tag", "val").equals(tag))) {
+                        List<Element> texts = Xml.descendants(control, "t");
+                        texts.forEach(each -> each.setTextContent(each == texts.get(0) ? Markup.printable(text) : ""));
+                        part.setValue(bytes(Xml.HEAD + Xml.text(root)));
+                    }
+                }
             }
         }
     }

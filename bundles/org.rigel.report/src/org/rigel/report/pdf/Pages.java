@@ -72,7 +72,7 @@ final class Pages {
         flush();
     }
 
-    /** Gives what a page starts with when it starts within a table; null once the table ends. */
+    /** Gives what a page starts with when it starts within a table or a box; null once that ends. */
     void repeat(@Nullable Piece head) {
         tableHead = head;
     }

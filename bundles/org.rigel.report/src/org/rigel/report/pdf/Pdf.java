@@ -70,7 +70,7 @@ public final class Pdf implements Pages.Margins {
         double inset = depth == 0 ? 0 : 1.2;
         Piece words = Lines.paragraph(
                 section.heading(), Lines.BOLD.scaled(depth == 0 ? 1.5 : 1.05), Pages.WIDTH - marks.width() - 6);
-        String title = Markup.printable(section.heading().text());
+        String title = Markup.printable(section.title());
         Piece line = Piece.layered(
                 new Piece(0, 0, 0, (on, x, y) -> on.anchor(section.id(), depth, title)),
                 words.moved(inset, 0),
@@ -117,17 +117,29 @@ public final class Pdf implements Pages.Margins {
     private void add(Block.Notes notes) throws IOException {
         Tone tone = Tone.of(notes.kind());
         TextStyle style = Lines.BODY.scaled(0.93);
-        pages.lead(boxed(
+        Piece heading = boxed(
                 Piece.text(notes.heading(), style.with(Typeface.NARROW_BOLD).with(tone.ink()))
                         .padded(1.2, 0),
-                tone));
+                tone);
+        pages.lead(heading);
         for (Inline item : notes.items()) {
-            Piece bullet = Piece.text("•", style);
-            for (Piece line : Lines.of(item, style, Pages.WIDTH - 8)) {
-                pages.add(boxed(Piece.layered(bullet, line.moved(3, 0)), tone));
-                bullet = Piece.space(0);
+            List<Piece> lines = Lines.of(item, style, Pages.WIDTH - 8);
+            for (int i = 0; i < lines.size(); i++) {
+                Piece line = boxed(
+                        Piece.layered(
+                                Piece.text(i == 0 ? "•" : "", style),
+                                lines.get(i).moved(3, 0)),
+                        tone);
+                // Neither the first nor the last line of a note stands alone on a page.
+                if (i < lines.size() - 1 && (i == 0 || i == lines.size() - 2)) {
+                    pages.lead(line);
+                } else {
+                    pages.add(line);
+                    pages.repeat(heading);
+                }
             }
         }
+        pages.repeat(null);
     }
 
     /** The tint reaches a little into the line above, or a viewer would show a seam. */
