@@ -1,6 +1,8 @@
 package org.rigel.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +44,9 @@ public final class Benchmarks {
         }
         if (parts.isEmpty() || parts.contains("types")) {
             benchmarks.types();
+        }
+        if (parts.isEmpty() || parts.contains("report")) {
+            benchmarks.report();
         }
     }
 
@@ -96,6 +101,18 @@ public final class Benchmarks {
                 print(ROW, work, perSecond(rate, 1, "elements"), target(TYPE_TARGET, rate.getScore() >= 5000), "");
             }
         }
+    }
+
+    private void report() throws IOException, InterruptedException {
+        int members = smoke ? 100 : 1000;
+        Path pdf = Product.scratch("report.pdf");
+        double seconds = Product.secondsToReport(MemberTable.write(members, CASES), pdf, "-Xmx1g");
+        print(
+                ROW,
+                format("rigel report, %,d members, governing, PDF, 1 GB", members),
+                format("%.1f s, %.0f MB", seconds, Files.size(pdf) / 1e6),
+                target("30 s", seconds <= 30),
+                "");
     }
 
     private Result<?> measure(String type, String table) throws RunnerException {

@@ -24,6 +24,16 @@ final class Product {
         return seconds;
     }
 
+    static double secondsToReport(Path table, Path report, String javaOptions)
+            throws IOException, InterruptedException {
+        double seconds =
+                seconds(javaOptions, "report", table.toString(), "-o", report.toString(), "--depth", "governing");
+        if (!Files.exists(report) || !Files.readString(scratch("err")).contains("50 %")) {
+            throw new IllegalStateException("No report, or no progress: " + Files.readString(scratch("err")));
+        }
+        return seconds;
+    }
+
     static double secondsWithNoApplication(int runs) throws IOException, InterruptedException {
         return median(runs, "-Declipse.ignoreApp=true", "codes");
     }
