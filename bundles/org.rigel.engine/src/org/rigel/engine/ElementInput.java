@@ -124,6 +124,13 @@ public final class ElementInput {
         return new ElementInput(type, typeId, whole, rows, problems, choice.with(more), origin);
     }
 
+    /** The same element under one of its load cases. */
+    public ElementInput only(int row) {
+        Outcome finding = origin.findings().get(origin.checks() ? row : 0);
+        Origin own = new Origin(finding == null ? Map.of() : Map.of(0, finding), origin.notes(), origin.checks());
+        return new ElementInput(type, typeId, whole, List.of(rows.get(row)), problems, choice, own);
+    }
+
     /** Empty where its code is not installed. */
     public Optional<ElementType> type() {
         return Optional.ofNullable(type);
