@@ -12,6 +12,10 @@
   <plugin id="org.rigel.analysis" version="0.0.0"/>
   <plugin id="org.rigel.frames" version="0.0.0"/>
   <plugin id="org.rigel.drawing" version="0.0.0"/>
+  <plugin id="org.rigel.ui" version="0.0.0"/>
+  <plugin id="org.rigel.ui.nl.renderers" version="0.0.0"/>
+  <plugin id="org.rigel.ui.nl.swt" version="0.0.0"/>
+  <plugin id="org.rigel.workspace" version="0.0.0"/>
 
   <!-- Only what nothing above need require; p2 brings the rest. -->
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

@@ -46,6 +46,7 @@ for %%j in ("!install!dropins\*.jar") do set "bundles=!bundles!,reference:file:.
 set equinox=-Dfile.encoding=UTF-8 !RIGEL_OPTS! "-Dosgi.bundles=!bundles!" -jar "!launcher!" -nosplash
 if defined others goto shield
 
+if not defined language if exist "!RIGEL_WORKSPACE!\.language" set /p language=<"!RIGEL_WORKSPACE!\.language"
 if defined language set "line=-nl !language!"
 if defined file set line=!line! ":!file!"
 if "!RIGEL_WORKSPACE:~-1!"=="\" set "RIGEL_WORKSPACE=!RIGEL_WORKSPACE!."

@@ -1,0 +1,55 @@
+package org.rigel.ui.widget;
+
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Image;
+import org.rigel.calc.Status;
+
+/** The pictures in the folder {@code icons}, which {@code releng/icons} draws. */
+public enum Icon {
+    PASS,
+    FAIL,
+    NOT_COVERED,
+    INVALID,
+    PENDING,
+    MODEL,
+    FOLDER,
+    MATERIAL,
+    SECTION,
+    LOADING,
+    OPEN,
+    SAVE,
+    UNDO,
+    REDO,
+    ADD,
+    DUPLICATE,
+    DELETE,
+    DESIGN,
+    FIX,
+    REPORT,
+    DRAWING,
+    HOME,
+    ZOOM_IN,
+    ZOOM_OUT,
+    FIT,
+    EXPORT,
+    LOGO;
+
+    public static Icon of(Status status) {
+        return valueOf(status.name());
+    }
+
+    public ImageDescriptor descriptor() {
+        return ImageDescriptor.createFromURL(
+                Platform.getBundle("org.rigel.ui").getEntry("icons/" + Wordings.idOf(this) + ".png"));
+    }
+
+    public Image image() {
+        String key = "rigel." + name();
+        if (JFaceResources.getImageRegistry().getDescriptor(key) == null) {
+            JFaceResources.getImageRegistry().put(key, descriptor());
+        }
+        return JFaceResources.getImage(key);
+    }
+}
