@@ -94,6 +94,21 @@ public final class SheetView extends View {
         return Scene.around(shapes, 0);
     }
 
+    /** Views side by side with their y = 0 in line, such as the elevations of a column. */
+    public static Scene row(List<SheetView> views) {
+        List<Shape> shapes = new ArrayList<>();
+        double left = 0;
+        for (SheetView view : views) {
+            Paper paper = view.draw();
+            for (Shape shape : paper.finish()) {
+                shapes.add(shape.moved(
+                        left - paper.bounds().left(), -paper.at(0, 0).y()));
+            }
+            left += paper.bounds().width() + 2 * GAP;
+        }
+        return Scene.around(shapes, 0);
+    }
+
     /** A text in a red frame, no wider than a title block. */
     public static Scene stampOf(String text) {
         Pen pen = new Pen("STAMP", 0.7, Pen.Dash.SOLID, Colour.RED);

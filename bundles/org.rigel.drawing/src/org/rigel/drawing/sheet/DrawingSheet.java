@@ -57,7 +57,7 @@ public final class DrawingSheet {
     }
 
     /**
-     * Starts a group, such as all of one member. It shares a sheet only if it fits there whole. The titles of a sheet's
+     * Starts a group, such as all of one member. It shares a sheet only if it fits there whole and in order. The titles of a sheet's
      * groups make the title of the sheet.
      */
     public DrawingSheet group(String title) {
@@ -139,7 +139,9 @@ public final class DrawingSheet {
             List<Group> both =
                     Stream.concat(last.groups().stream(), Stream.of(group)).toList();
             Page shared = new Page(last.page().format, cornerHeight(both));
-            if (shared.holdsCorner() && both.stream().allMatch(each -> shared.addAll(each.blocks()))) {
+            if (shared.holdsCorner()
+                    && both.stream().allMatch(each -> shared.addAll(each.blocks()))
+                    && shared.isOrderly()) {
                 pages.set(pages.size() - 1, new Filled(shared, both));
                 return;
             }

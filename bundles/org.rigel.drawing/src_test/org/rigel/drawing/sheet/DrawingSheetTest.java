@@ -53,6 +53,22 @@ class DrawingSheetTest {
     }
 
     @Test
+    void aGroupsNoteStandsOnlyOnItsSheets() {
+        Scene wide = new Scene(500, 500, List.of());
+        List<Scene> sheets = new DrawingSheet(Format.A1, SampleSheet.TITLE)
+                .notes("N", List.of("all"))
+                .group("A")
+                .add(wide)
+                .note("first")
+                .group("B")
+                .add(wide)
+                .note("second")
+                .sheets();
+        assertThat(texts(sheets.subList(0, 1))).contains("all", "first").doesNotContain("second");
+        assertThat(texts(sheets.subList(1, 2))).contains("all", "second").doesNotContain("first");
+    }
+
+    @Test
     void aCellWithNoColumnIsNotDropped() {
         assertThatThrownBy(new Table("T", 20).row("a", "b")::scene).hasMessageContaining("'b'");
     }
