@@ -43,7 +43,7 @@ enum BarRow {
         if (!sheet.requireInputs(bar, axis).acts(bar)) {
             throw sheet.invalid(bar, text("invalid.needed-by", count.name()));
         }
-        sheet.requireInput(axis, inside);
+        sheet.requireInput(axis, inside, text("invalid.row"));
     }
 
     /** Of its axis, from the top. */

@@ -1,6 +1,7 @@
 package org.rigel.code.precast;
 
 import static org.rigel.code.precast.PrecastClauses.note;
+import static org.rigel.code.precast.PrecastClauses.text;
 import static org.rigel.code.precast.PrecastSymbols.BAR1;
 import static org.rigel.code.precast.PrecastSymbols.BAR2;
 import static org.rigel.code.precast.PrecastSymbols.BAR_LOOP;
@@ -36,7 +37,7 @@ final class Beam {
         Inputs.requireBeside(sheet, BAR2, BAR1);
         sheet.requireInputs(H, BAR1, BAR_W, S1, S2, BAR_TOP, BAR_LOOP);
         if (sheet.acts(BAR2)) {
-            sheet.requireInput(BAR2, SECOND_BAR);
+            sheet.requireInput(BAR2, SECOND_BAR, text("invalid.second-bar"));
         } else if (!sheet.has(BAR2)) {
             sheet.set(BAR2, 0);
         }

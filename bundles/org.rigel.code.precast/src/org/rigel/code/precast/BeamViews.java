@@ -132,7 +132,7 @@ abstract class BeamViews extends MemberViews {
 
     /** The levels of the bars, between those of two ends. */
     final double[] rows(double bottom, double top, boolean withSecond) {
-        return new double[] {bottom, size(A_1), size(withSecond ? A_2 : A_1), topBarLevel(), top};
+        return Stations.whole(bottom, size(A_1), size(withSecond ? A_2 : A_1), topBarLevel(), top);
     }
 
     /** The member cut along, with its cage and loops. */
@@ -161,7 +161,7 @@ abstract class BeamViews extends MemberViews {
                 .dimension(Side.BOTTOM, END_COVER, length - END_COVER)
                 .dimension(Side.LEFT, rows(END_COVER, size(H) - END_COVER, values.acts(BAR2)))
                 .dimension(Side.LEFT, END_COVER, size(H) - END_COVER)
-                .label(length - 3 * END_COVER - size(S1) / 2, size(A_1), position(Piece.Role.MAIN))
+                .label(length - END_COVER, size(A_1), position(Piece.Role.MAIN))
                 .label(stirrups[stirrups.length - 1], 0.6 * size(H), position(Piece.Role.STIRRUP))
                 .label(0.7 * length, topBarLevel(), position(Piece.Role.TOP));
         if (values.acts(BAR2)) {
@@ -172,7 +172,9 @@ abstract class BeamViews extends MemberViews {
                     size(A_2),
                     position(Piece.Role.SECOND));
             if (secondBarStart() > END_COVER) {
-                view.dimension(Side.TOP, END_COVER, secondBarStart(), length - secondBarStart(), length - END_COVER);
+                view.dimension(
+                        Side.TOP,
+                        Stations.whole(END_COVER, secondBarStart(), length - secondBarStart(), length - END_COVER));
             }
         }
         return view;
@@ -192,7 +194,7 @@ abstract class BeamViews extends MemberViews {
             view.line(Pen.THIN, x, END_COVER, x, size(H) - END_COVER);
         }
         view.line(LIGHT_BAR, END_COVER, size(A_1), length - END_COVER, size(A_1))
-                .dimension(Side.TOP, stirrups);
+                .dimension(Side.TOP, Stations.whole(stirrups));
         if (values.acts(BAR2)) {
             view.line(LIGHT_BAR, secondBarStart(), size(A_2), length - secondBarStart(), size(A_2));
             if (secondBarStart() > END_COVER) {

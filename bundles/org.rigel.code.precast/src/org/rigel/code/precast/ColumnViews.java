@@ -39,6 +39,7 @@ final class ColumnViews extends MemberViews {
     private static final double FIRST_TIE = 30;
     private static final double SHOWN_OF_SHAFT = 1100;
     private static final double SHOWN_OF_OTHERS = 750;
+    private static final double HIGHEST = 5200;
 
     private final double slabDepth;
 
@@ -55,7 +56,11 @@ final class ColumnViews extends MemberViews {
     /** A corbel on a face, which projects to the left for a side of -1. */
     static double[] corbel(double face, int side, double top, double depth) {
         double tip = face + side * CORBEL;
-        return new double[] {face, top, tip, top, tip, top - Math.max(depth - CORBEL, depth / 3), face, top - depth};
+        return new double[] {face, top, tip, top, tip, top - tipDepth(depth), face, top - depth};
+    }
+
+    private static double tipDepth(double depth) {
+        return Math.max(depth - CORBEL, Modules.up(depth / 3, 50));
     }
 
     @Override
@@ -101,13 +106,9 @@ final class ColumnViews extends MemberViews {
         BrokenAxis axis = axis();
         SheetView cut = drafter.section(member(), name, SCALE);
         crossSection(cut.rect(Fill.THIN, 0, 0, size(BC), size(HC)), this::position);
-        return List.of(
-                formwork(drafter, axis).scene(),
-                reinforcement(drafter, axis)
-                        .section(Side.BOTTOM, axis.at(ground()) + SHOWN_OF_SHAFT / 4, name)
-                        .scene(),
-                cageApart(drafter, axis).scene(),
-                cut.scene());
+        SheetView bars =
+                reinforcement(drafter, axis).section(Side.BOTTOM, axis.at(ground()) + SHOWN_OF_SHAFT / 4, name);
+        return List.of(SheetView.row(List.of(formwork(drafter, axis), bars, cageApart(drafter, axis))), cut.scene());
     }
 
     private double ground() {
@@ -131,15 +132,28 @@ final class ColumnViews extends MemberViews {
         return corbelTop() - corbelDepth(size(H_GIRDER));
     }
 
+    /** The shaft is broken; so are the lengths in the socket and in the floor, where the sheet is too low for them. */
     private BrokenAxis axis() {
-        BrokenAxis axis = new BrokenAxis()
-                .shorten(0, size(H_EMBED), SHOWN_OF_OTHERS)
-                .shorten(ground(), hasCorbels() ? corbelFoot() : floor(), SHOWN_OF_SHAFT);
+        double shaftTop = hasCorbels() ? corbelFoot() : floor();
+        BrokenAxis shaftAlone = new BrokenAxis().shorten(ground(), shaftTop, SHOWN_OF_SHAFT);
+        if (shaftAlone.at(size(LENGTH)) <= HIGHEST) {
+            return shaftAlone;
+        }
+        BrokenAxis axis =
+                new BrokenAxis().shorten(0, size(H_EMBED), SHOWN_OF_OTHERS).shorten(ground(), shaftTop, SHOWN_OF_SHAFT);
         return hasCorbels() ? axis.shorten(corbelTop(), floor(), SHOWN_OF_OTHERS) : axis;
     }
 
+    /** The heights at which its parts meet. */
+    private double[] joints() {
+        return hasCorbels()
+                ? new double[] {0, size(H_EMBED), ground(), corbelFoot(), corbelTop(), floor(), size(LENGTH)}
+                : new double[] {0, size(H_EMBED), ground(), floor(), size(LENGTH)};
+    }
+
     private double[] barsAlong(Quantity side) {
-        return Stations.even(size(E) / 2, size(side) - size(E) / 2, values.count(N_BARS) / 4 + 1);
+        double edge = Math.ceil(size(E) / 2);
+        return Stations.even(edge, size(side) - edge, values.count(N_BARS) / 4 + 1);
     }
 
     private double[] ties() {
@@ -179,13 +193,14 @@ final class ColumnViews extends MemberViews {
         double bc = size(BC);
         double top = axis.at(size(LENGTH));
         view.line(pen, 0, 0, bc, 0).line(pen, 0, top, bc, top);
+        double[] joints = joints();
         for (double face : new double[] {0, bc}) {
-            if (hasCorbels()) {
-                axis.line(view, pen, face, 0, corbelFoot());
-                axis.line(view, pen, face, corbelTop(), size(LENGTH));
-                view.line(pen, corbel(face, face == 0 ? -1 : 1, axis.at(corbelTop()), corbelTop() - corbelFoot()));
-            } else {
-                axis.line(view, pen, face, 0, size(LENGTH));
+            for (int i = 1; i < joints.length; i++) {
+                if (hasCorbels() && joints[i] == corbelTop()) {
+                    view.line(pen, corbel(face, face == 0 ? -1 : 1, axis.at(corbelTop()), corbelTop() - corbelFoot()));
+                } else {
+                    axis.line(view, pen, face, joints[i - 1], joints[i]);
+                }
             }
         }
         axis.drawBreaks(view, 0, bc);
@@ -196,23 +211,15 @@ final class ColumnViews extends MemberViews {
         SheetView view = drafter.view(text("sheet.formwork", member()), SCALE);
         outline(view, axis, Pen.OUTLINE);
         if (hasCorbels()) {
-            axis.dimension(
-                    view,
-                    Side.LEFT,
-                    drafter,
-                    0,
-                    size(H_EMBED),
-                    ground(),
-                    corbelFoot(),
-                    corbelTop(),
-                    floor(),
-                    size(LENGTH));
+            double seat = axis.at(corbelTop());
+            double tip = seat - tipDepth(corbelTop() - corbelFoot());
             view.dimension(Side.BOTTOM, -CORBEL, 0, bc, bc + CORBEL)
-                    .label(bc + CORBEL / 2, axis.at(corbelTop()), drafter.say(text("sheet.corbel")));
+                    .dimension(Side.RIGHT, axis.at(corbelFoot()), tip, seat)
+                    .text(bc / 2, (seat + tip) / 2, drafter.say(text("sheet.corbel")));
         } else {
-            axis.dimension(view, Side.LEFT, drafter, 0, size(H_EMBED), ground(), floor(), size(LENGTH));
             view.dimension(Side.BOTTOM, 0, bc);
         }
+        axis.dimension(view, Side.LEFT, drafter, joints());
         axis.dimension(view, Side.LEFT, drafter, 0, size(LENGTH));
         for (double height : new double[] {0, size(H_EMBED), ground(), floor(), size(LENGTH)}) {
             view.level(Side.RIGHT, axis.at(height), drafter.level(height - ground()));

@@ -66,18 +66,23 @@ final class Drafter {
     }
 
     void addBuilding(Values building) {
-        Frame frame = building.get(FRAME);
+
         sheets.group(say(text("sheet.layout")));
         new FrameViews(building).views(this).forEach(sheets::add);
         sheets.add(schedules.ofFrame(building)).note(say(text("sheet.note.layout")));
         if (building.acts(INFILL)) {
             sheets.note(say(text("sheet.note.infill", text("sheet.infill-mark"), length(building.get(INFILL)))));
         }
-        add(new SlabViews(frame.values(Member.SLAB)));
-        add(new GirderViews(frame.values(Member.GIRDER)));
-        add(new ColumnViews(
-                frame.values(Member.COLUMN), frame.values(Member.SLAB).get(H)));
-        add(new PadViews(frame.values(Member.PAD), true));
+        membersOf(building.get(FRAME)).forEach(this::add);
+    }
+
+    static List<MemberViews> membersOf(Frame frame) {
+        return List.of(
+                new SlabViews(frame.values(Member.SLAB)),
+                new GirderViews(frame.values(Member.GIRDER)),
+                new ColumnViews(
+                        frame.values(Member.COLUMN), frame.values(Member.SLAB).get(H)),
+                new PadViews(frame.values(Member.PAD), true));
     }
 
     SheetView view(Text caption, double scale) {
@@ -102,7 +107,7 @@ final class Drafter {
     }
 
     String length(double length) {
-        return Figures.length(length, language.decimalSign());
+        return Figures.length(Math.rint(length), language.decimalSign());
     }
 
     String level(double height) {

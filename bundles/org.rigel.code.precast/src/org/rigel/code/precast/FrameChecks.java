@@ -4,8 +4,11 @@ import static org.rigel.code.precast.PrecastClauses.GUIDE;
 import static org.rigel.code.precast.PrecastClauses.PRACTICE;
 import static org.rigel.code.precast.PrecastClauses.note;
 import static org.rigel.code.precast.PrecastClauses.text;
+import static org.rigel.code.precast.PrecastSymbols.A_BASE;
 import static org.rigel.code.precast.PrecastSymbols.FRAME;
 import static org.rigel.code.precast.PrecastSymbols.H_PAD;
+import static org.rigel.code.precast.PrecastSymbols.L_GIRDER;
+import static org.rigel.code.precast.PrecastSymbols.L_SLAB;
 import static org.rigel.code.precast.PrecastSymbols.M_STEEL;
 import static org.rigel.code.precast.PrecastSymbols.STEEL_COL;
 import static org.rigel.code.precast.PrecastSymbols.SYMBOLS;
@@ -33,6 +36,7 @@ final class FrameChecks {
     private static final Note NO_DESIGN = note("reason.no-member");
     private static final Note REAL_SUPPORTS = note("departure.spans");
     private static final Note BED = note("warning.bed");
+    private static final Note OVERLAP = note("warning.pads-overlap");
     private static final Note RIBBED_MESH = note("departure.pad-mesh");
 
     private static final List<Formula> SUMS = List.of(
@@ -103,11 +107,13 @@ final class FrameChecks {
             }
         }
         built.result.notes().forEach(sheet::note);
-        if (member == Member.PAD && PadViews.bed(built.values) > 0) {
-            sheet.note(BED.with(H_PAD.unit().amount(PadViews.bed(built.values))));
+        sheet.noteIf(member == Member.GIRDER, REAL_SUPPORTS);
+        if (member == Member.PAD) {
+            double bed = PadViews.bed(built.values);
+            sheet.noteIf(BarClass.of(sheet, STEEL_COL).isPlain(), RIBBED_MESH)
+                    .noteIf(bed > 0, BED.with(H_PAD.unit().amount(bed)))
+                    .noteIf(built.values.get(A_BASE) > Math.min(sheet.get(L_GIRDER), sheet.get(L_SLAB)), OVERLAP);
         }
-        sheet.noteIf(member == Member.GIRDER, REAL_SUPPORTS)
-                .noteIf(member == Member.PAD && BarClass.of(sheet, STEEL_COL).isPlain(), RIBBED_MESH);
     }
 
     private static void totals(Sheet sheet) {

@@ -66,9 +66,9 @@ final class FrameViews {
 
     void sketch(Sketch sketch, Language language) {
         View plan = sketch.view(text("sketch.plan").in(language));
-        plan(plan, 0, bays, spans * values.count(N_ACROSS) <= MOST_SLABS_IN_SKETCH);
+        plan(plan, 0, bays, false);
         if (values.has(FRAME) && frame().lacking().isEmpty()) {
-            section(sketch.view(text("sketch.section").in(language)), 0, values.count(STOREYS));
+            section(sketch.view(text("sketch.cut").in(language)), 0, values.count(STOREYS));
         }
     }
 
@@ -105,7 +105,8 @@ final class FrameViews {
         return IntStream.rangeClosed(from, to).mapToDouble(i -> i * step).toArray();
     }
 
-    private void plan(View view, int from, int to, boolean withSlabs) {
+    private void plan(View view, int from, int to, boolean onSheet) {
+        boolean withSlabs = onSheet || spans * values.count(N_ACROSS) <= MOST_SLABS_IN_SKETCH;
         double start = from * bay;
         double end = to * bay;
         double width = spans * span;
@@ -126,7 +127,7 @@ final class FrameViews {
             }
         }
         for (double x : places(Math.max(1, from), Math.min(bays - 1, to), bay)) {
-            view.line(GIRDER, x, 0, x, width);
+            view.line(onSheet ? GIRDER : Pen.OUTLINE, x, 0, x, width);
             Arrays.stream(places(1, spans - 1, span))
                     .forEach(y -> view.rect(Fill.SOLID, x - side / 2, y - side / 2, side, side));
         }
@@ -203,9 +204,7 @@ final class FrameViews {
                 }
             }
         }
-        if (from == 0) {
-            view.line(Pen.THIN, WALL_INSIDE, 0, width - WALL_INSIDE, 0);
-        }
+        view.line(Pen.THIN, WALL_INSIDE, from * storey, width - WALL_INSIDE, from * storey);
         view.dimension(Side.BOTTOM, places(0, spans, span))
                 .dimension(Side.BOTTOM, 0, width)
                 .dimension(Side.LEFT, places(from, to, storey));

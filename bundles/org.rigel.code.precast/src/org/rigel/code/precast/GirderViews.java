@@ -13,6 +13,7 @@ import static org.rigel.code.precast.PrecastSymbols.H;
 import static org.rigel.code.precast.PrecastSymbols.L0;
 import static org.rigel.code.precast.PrecastSymbols.LENGTH;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -28,6 +29,9 @@ import org.rigel.drawing.View;
 /** The pictures of a girder. */
 final class GirderViews extends BeamViews {
     private static final double FIRST_CROSS_BAR = 30;
+
+    /** On paper: the cage of a deeper girder does not fit under its other views. */
+    private static final double DEEPEST_IN_LINE = 55;
 
     GirderViews(Values values) {
         super(values);
@@ -54,23 +58,30 @@ final class GirderViews extends BeamViews {
                 .section(Side.LEFT, size(LENGTH) / 2, atMidspan);
         MaterialDiagram diagram = new MaterialDiagram(this, drafter);
         boolean second = values.acts(BAR2);
-        return List.of(
-                SheetView.column(List.of(formwork(drafter), along, diagram.moments(), diagram.shears())),
-                cageApart(drafter).scene(),
-                cut(drafter, atSupport, second && secondBarStart() < support),
-                cut(drafter, atMidspan, second));
+        List<SheetView> inLine =
+                new ArrayList<>(List.of(formwork(drafter), along, diagram.moments(), diagram.shears()));
+        List<Scene> views = new ArrayList<>();
+        if (size(H) / scale() <= DEEPEST_IN_LINE) {
+            inLine.add(cageApart(drafter));
+        } else {
+            views.add(cageApart(drafter).scene());
+        }
+        views.add(0, SheetView.column(inLine));
+        views.add(SheetView.row(List.of(
+                cut(drafter, atSupport, second && secondBarStart() < support), cut(drafter, atMidspan, second))));
+        return views;
     }
 
-    private Scene cut(Drafter drafter, String name, boolean withSecond) {
+    private SheetView cut(Drafter drafter, String name, boolean withSecond) {
         SheetView view = drafter.section(member(), name, SECTION_SCALE);
         crossSection(view.rect(Fill.THIN, 0, 0, size(B), size(H)), withSecond, this::position);
-        return view.scene();
+        return view;
     }
 
     private void crossSection(View view, boolean withSecond, Function<Piece.Role, String> name) {
         double b = size(B);
         view.dimension(Side.BOTTOM, 0, b).dimension(Side.LEFT, 0, size(H));
-        double edge = Math.max(size(C_BAR), size(BAR_W) + 15) + size(BAR1) / 2;
+        double edge = Math.ceil(Math.max(size(C_BAR), size(BAR_W) + 15) + size(BAR1) / 2);
         double[] cages = Stations.even(edge, b - edge, values.count(CAGES));
         for (double x : cages) {
             drawCutCage(view, x, x < b / 2 ? -1 : 1, withSecond);
@@ -100,7 +111,7 @@ final class GirderViews extends BeamViews {
         view.rect(Fill.NONE, 0, 0, length, size(H))
                 .dimension(Side.BOTTOM, Stations.within(0, length, loops()))
                 .dimension(Side.BOTTOM, 0, length)
-                .dimension(Side.LEFT, 0, size(H), loop().top(size(H)))
+                .dimension(Side.LEFT, Stations.whole(0, size(H), loop().top(size(H))))
                 .label(loops()[1], loop().top(size(H)), position(Piece.Role.LOOP));
         return view;
     }
@@ -116,7 +127,7 @@ final class GirderViews extends BeamViews {
             Arrays.stream(crossBarLevels()).forEach(y -> view.bar(x, y, size(BAR_W)));
         }
         view.label(Stations.nearest(places, 0.65 * length), crossBarLevels()[1], position(Piece.Role.CROSS))
-                .dimension(Side.BOTTOM, places);
+                .dimension(Side.BOTTOM, Stations.whole(places));
         return longitudinalSection(view);
     }
 }

@@ -91,7 +91,7 @@ final class Layout {
             }
             sheet.take(count, best, PRACTICE, size, text("basis.nearest-span"));
         }
-        sheet.derive(span).requireInput(given ? count : size, fits);
+        sheet.derive(span).requireInput(given ? count : size, fits, text("invalid.span"));
     }
 
     private static boolean isPreferred(double across, double along) {

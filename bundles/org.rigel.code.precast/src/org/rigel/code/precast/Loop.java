@@ -86,7 +86,7 @@ record Loop(Piece piece) {
                 .dimension(Side.BOTTOM, start, end, sketch.figure(Math.rint(leg())))
                 .dimension(Side.TOP, end - tail(), end)
                 .label(0, 0, "R" + sketch.figure(headRadius() - half))
-                .label(end + hookRadius(), outer - hookRadius(), "R" + sketch.figure(hookRadius() - half));
+                .label(end + hookRadius(), outer - hookRadius(), "R" + sketch.figure(Math.rint(hookRadius() - half)));
         return sketch.scene(width);
     }
 }

@@ -64,7 +64,12 @@ final class MaterialDiagram {
         for (double share : new double[] {0.2, 0.4, 0.5, 0.6, 0.8}) {
             double x = left + share * l0;
             double ordinate = perMoment * moment.applyAsDouble(share);
-            view.line(ORDINATE, x, 0, x, ordinate).text(x, 0, Side.TOP, drafter.figure(M, moment.applyAsDouble(share)));
+            view.line(ORDINATE, x, 0, x, ordinate)
+                    .text(
+                            x,
+                            ordinate / 3,
+                            share < 0.5 ? Side.LEFT : Side.RIGHT,
+                            drafter.figure(M, moment.applyAsDouble(share)));
         }
         double whole = perMoment * values.get(M_RD);
         view.text(left + l0 / 2, whole, Side.BOTTOM, named("M_Rd", M_RD));
@@ -86,9 +91,10 @@ final class MaterialDiagram {
         double length = values.get(LENGTH);
         double cut = left + Math.rint(values.get(X_CUT));
         double end = girder.secondBarStart();
-        double bar = Math.min(reduced, whole) - 9 * girder.scale();
-        String extension = Sketch.symbol("W") + " = " + drafter.figure(W, Math.rint(values.get(W)));
+        double bar = Math.min(reduced, whole) - 12 * girder.scale();
+        String needed = Sketch.symbol("W") + " = " + drafter.figure(W, Math.rint(values.get(W)));
         double reach = Math.max(MemberViews.END_COVER, cut - values.get(W));
+        String extension = reach > MemberViews.END_COVER ? needed : drafter.length(cut - reach) + " (" + needed + ")";
         view.line(
                         RESISTANCE,
                         left,

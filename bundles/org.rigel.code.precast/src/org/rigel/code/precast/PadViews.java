@@ -17,6 +17,7 @@ import static org.rigel.code.precast.PrecastSymbols.HS;
 import static org.rigel.code.precast.PrecastSymbols.H_EMBED;
 import static org.rigel.code.precast.PrecastSymbols.H_PAD;
 import static org.rigel.code.precast.PrecastSymbols.N_BARS;
+import static org.rigel.code.precast.PrecastSymbols.PIECES;
 import static org.rigel.code.precast.PrecastSymbols.R0;
 import static org.rigel.code.precast.PrecastSymbols.S_MESH;
 
@@ -101,15 +102,13 @@ final class PadViews extends MemberViews {
     @Override
     void sketch(Sketch sketch, Language language) {
         double[] outline = profile(values, 0, 0);
-        View section = sketch.view(text("sketch.section").in(language));
-        if (values.has(HS)) {
-            section(
-                    section,
-                    Fill.NONE,
-                    text("sketch.spaced", bySize(language).apply(Piece.Role.MESH), size(S_MESH))
-                            .in(language));
+        if (values.has(PIECES)) {
+            Text mesh = text("sketch.spaced", bySize(language).apply(Piece.Role.MESH), size(S_MESH));
+            section(sketch.view(text("sketch.with-mesh", mesh).in(language)), "");
         } else {
-            section.polygon(Fill.NONE, outline).dimension(Side.BOTTOM, edges());
+            sketch.view(text("sketch.cut").in(language))
+                    .polygon(Fill.NONE, outline)
+                    .dimension(Side.BOTTOM, edges());
         }
         plan(sketch.view(text("sketch.plan").in(language)));
     }
@@ -120,7 +119,7 @@ final class PadViews extends MemberViews {
         SheetView plan = drafter.view(text("sheet.plan", member()), SCALE).section(Side.TOP, 0, name);
         plan(plan);
         SheetView cut = drafter.section(member(), name, SCALE);
-        section(cut, Fill.THIN, piece(Piece.Role.MESH).assembly().mark());
+        section(cut, piece(Piece.Role.MESH).assembly().mark());
         surroundings(cut, drafter);
         return List.of(cut.scene(), plan.scene(), meshApart(drafter).scene());
     }
@@ -154,7 +153,7 @@ final class PadViews extends MemberViews {
                 .dimension(Side.LEFT, -half, half);
     }
 
-    private void section(View view, Fill concrete, String mesh) {
+    private void section(View view, String mesh) {
         double half = size(A_BASE) / 2;
         double face = size(BC) / 2;
         double top = size(H_PAD);
@@ -165,7 +164,7 @@ final class PadViews extends MemberViews {
         double[] bars = bars();
         double reach = piece(Piece.Role.MESH).length() / 2;
         view.polygon(
-                        concrete,
+                        Fill.NONE,
                         profile(
                                 values,
                                 0,
@@ -182,7 +181,7 @@ final class PadViews extends MemberViews {
                 .breakLine(-face, stub, face, stub)
                 .line(Pen.BAR, -reach, lower, reach, lower);
         Arrays.stream(bars).forEach(x -> view.bar(x, lower + size(BAR), size(BAR)));
-        view.dimension(Side.BOTTOM, edges())
+        view.dimension(Side.TOP, edges())
                 .dimension(Side.BOTTOM, -half, half)
                 .dimension(Side.TOP, -face - GAP_ABOVE, -face, face, face + GAP_ABOVE)
                 .dimension(Side.LEFT, 0, size(H1), size(H1) + size(H2), top)

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Values;
 import org.rigel.calc.text.Language;
-import org.rigel.drawing.Figures;
 import org.rigel.drawing.sheet.Cell;
 import org.rigel.drawing.sheet.Table;
 
@@ -74,12 +73,12 @@ final class Schedules {
     /** The mass of each position in hundredths of a kg, rounded so that the figures add up to the rounded whole. */
     private static Map<Piece, Long> roundedMasses(Pieces pieces) {
         Map<Piece, Long> masses = new LinkedHashMap<>();
-        double sum = 0;
-        for (Piece piece : pieces.all()) {
-            long before = Math.round(100 * sum);
-            sum += piece.massInMember();
-            masses.put(piece, Math.round(100 * sum) - before);
-        }
+        pieces.all().forEach(piece -> masses.put(piece, (long) Math.floor(100 * piece.massInMember())));
+        pieces.all().stream()
+                .sorted(Comparator.comparingDouble(piece -> -(100 * piece.massInMember() % 1)))
+                .limit(Math.round(100 * pieces.mass())
+                        - masses.values().stream().mapToLong(Long::longValue).sum())
+                .forEach(piece -> masses.merge(piece, 1L, Long::sum));
         return masses;
     }
 
@@ -113,7 +112,7 @@ final class Schedules {
         masses.forEach((piece, mass) -> table.row(
                 String.valueOf(piece.position()),
                 DSTU_3760.name().in(language),
-                piece.size(language) + " l=" + Figures.length(piece.length(), language.decimalSign()),
+                piece.size(language) + " l=" + Math.round(piece.length()),
                 String.valueOf(piece.countInMember()),
                 fixed(piece.unitMass(), piece.unitMass() < 10 ? 3 : 2),
                 kilograms(mass)));

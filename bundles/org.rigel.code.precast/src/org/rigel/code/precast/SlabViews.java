@@ -1,8 +1,6 @@
 package org.rigel.code.precast;
 
 import static org.rigel.code.precast.PrecastClauses.text;
-import static org.rigel.code.precast.PrecastSymbols.A_1;
-import static org.rigel.code.precast.PrecastSymbols.A_2;
 import static org.rigel.code.precast.PrecastSymbols.B1;
 import static org.rigel.code.precast.PrecastSymbols.BAR2;
 import static org.rigel.code.precast.PrecastSymbols.BAR_DIST;
@@ -43,7 +41,18 @@ final class SlabViews extends BeamViews {
     @Override
     void sketch(Sketch sketch, Language language) {
         double[] outline = outline();
-        crossSection(sketch.view(text("sketch.section").in(language)).polygon(Fill.NONE, outline), bySize(language));
+        View whole = sketch.view(text("sketch.section").in(language)).polygon(Fill.NONE, outline);
+        sizes(whole);
+        bars(whole, bySize(language));
+        double h = size(H);
+        double soffit = h - size(HF);
+        double cut = 2 * ribTop();
+        View rib = sketch.view(text("sketch.rib").in(language))
+                .line(Pen.OUTLINE, cut, h, DRAFT, h, 0, 0, size(B_BOT), 0, ribTop(), soffit, cut, soffit)
+                .breakLine(cut, soffit, cut, h)
+                .dimension(Side.BOTTOM, 0, size(B_BOT));
+        drawCutCage(rib, size(B_BOT) / 2, 1, values.acts(BAR2));
+        ribSizes(rib, bySize(language));
         sketchSpan(sketch, language);
     }
 
@@ -55,7 +64,9 @@ final class SlabViews extends BeamViews {
                 .section(Side.TOP, width() / 2, along)
                 .section(Side.LEFT, size(LENGTH) / 2, across);
         SheetView cut = drafter.section(member(), across, SECTION_SCALE);
-        crossSection(cut.polygon(Fill.THIN, outline()), this::position);
+        sizes(cut.polygon(Fill.THIN, outline()));
+        bars(cut, this::position);
+        ribSizes(cut, this::position);
         return List.of(
                 SheetView.column(List.of(
                         plan,
@@ -94,7 +105,7 @@ final class SlabViews extends BeamViews {
         };
     }
 
-    private void crossSection(View view, Function<Piece.Role, String> name) {
+    private void sizes(View view) {
         double w = width();
         double h = size(H);
         double foot = size(B_BOT);
@@ -104,6 +115,11 @@ final class SlabViews extends BeamViews {
                 .dimension(Side.TOP, DRAFT, w - DRAFT)
                 .dimension(Side.RIGHT, 0, h - size(HF), h)
                 .dimension(Side.RIGHT, 0, h);
+    }
+
+    private void bars(View view, Function<Piece.Role, String> name) {
+        double w = width();
+        double foot = size(B_BOT);
         boolean second = values.acts(BAR2);
         drawCutCage(view, foot / 2, 1, second);
         drawCutCage(view, w - foot / 2, -1, second);
@@ -119,10 +135,17 @@ final class SlabViews extends BeamViews {
             view.bar(x, distributionLevel(x), size(BAR_DIST));
         }
         double labelled = Stations.nearest(distribution, 0.62 * w);
-        view.dimension(Side.LEFT, 0, size(A_1), size(second ? A_2 : A_1))
-                .label(0.42 * w, levels[2], name.apply(Piece.Role.MESH))
+        view.label(0.42 * w, levels[2], name.apply(Piece.Role.MESH))
                 .label(labelled, distributionLevel(labelled), name.apply(Piece.Role.DISTRIBUTION));
-        labelCutCage(view, foot / 2, 1, second, name);
+    }
+
+    private void ribSizes(View view, Function<Piece.Role, String> name) {
+        labelCutCage(
+                view.dimension(Side.LEFT, rows(0, size(H), values.acts(BAR2))),
+                size(B_BOT) / 2,
+                1,
+                values.acts(BAR2),
+                name);
     }
 
     /** Where a working bar of the mesh ends, and bends from the top of the flange to its bottom. */
@@ -145,8 +168,10 @@ final class SlabViews extends BeamViews {
                 width() / 2, piece(Piece.Role.DISTRIBUTION).count(), BeamQuantities.DISTRIBUTION_SPACING);
     }
 
+    /** A distribution bar lies on the inner side of the working ones. */
     private double distributionLevel(double x) {
-        return Interpolation.linear(meshBends(), meshLevels(), x) + (size(BAR_MESH) + size(BAR_DIST)) / 2;
+        double level = Interpolation.linear(meshBends(), meshLevels(), x);
+        return level + Math.copySign((size(BAR_MESH) + size(BAR_DIST)) / 2, size(H) - size(HF) / 2 - level);
     }
 
     private double[] workingBars() {
@@ -207,10 +232,7 @@ final class SlabViews extends BeamViews {
                         working[working.length - 1],
                         distribution[0] + BeamQuantities.DISTRIBUTION_SPACING / 2,
                         position(Piece.Role.MESH))
-                .label(
-                        Stations.nearest(working, 0.8 * end) + size(S_MESH) / 2,
-                        distribution[distribution.length - 1],
-                        position(Piece.Role.DISTRIBUTION));
+                .label(end, distribution[distribution.length - 1], position(Piece.Role.DISTRIBUTION));
         return view;
     }
 }

@@ -33,7 +33,12 @@ final class Stations {
 
     /** The places with the two ends of what they stand on, for a chain of dimensions. */
     static double[] within(double from, double to, double[] places) {
-        return joined(new double[] {from, to}, places);
+        return whole(joined(new double[] {from, to}, places));
+    }
+
+    /** To whole millimetres, as a shop measures. */
+    static double[] whole(double... places) {
+        return Arrays.stream(places).map(Math::round).toArray();
     }
 
     static double nearest(double[] places, double wanted) {

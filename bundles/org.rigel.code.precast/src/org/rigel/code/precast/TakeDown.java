@@ -70,10 +70,11 @@ final class TakeDown {
             if (REQUIRED.stream().noneMatch(sheet::has)) {
                 throw sheet.invalid(N, text("invalid.no-force"));
             }
-            sheet.requireInputs(REQUIRED.toArray(Symbol[]::new)).requireInput(V_LONG_D, PART_OF_LOAD);
+            sheet.requireInputs(REQUIRED.toArray(Symbol[]::new))
+                    .requireInput(V_LONG_D, PART_OF_LOAD, text("invalid.part"));
             Snow.validate(sheet);
         } else if (sheet.has(N_LONG)) {
-            sheet.requireInput(N_LONG, PART_OF_FORCE);
+            sheet.requireInput(N_LONG, PART_OF_FORCE, text("invalid.part"));
         }
     }
 
