@@ -39,6 +39,7 @@ final class Cli {
                 new AnalyseCommand(),
                 new ImportCommand(),
                 new ReportCommand(),
+                new DrawCommand(),
                 new CodesCommand(),
                 new TemplateCommand());
     }

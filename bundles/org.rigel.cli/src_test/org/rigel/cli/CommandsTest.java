@@ -126,7 +126,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check", "design", "import", "report", "codes", "template"})
+    @ValueSource(strings = {"check", "design", "import", "report", "draw", "codes", "template"})
     void eachCommandHasHelpInBothLanguages(String command) {
         Run english = Run.of("help", command);
 
