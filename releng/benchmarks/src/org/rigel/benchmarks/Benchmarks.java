@@ -12,6 +12,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.rigel.engine.Code;
 import org.rigel.engine.Codes;
 
 /** Prints a table of figures, with their targets and baselines. */
@@ -41,6 +42,9 @@ public final class Benchmarks {
         }
         if (parts.isEmpty() || parts.contains("tables")) {
             benchmarks.tables();
+        }
+        if (parts.isEmpty() || parts.contains("drawings")) {
+            benchmarks.drawings();
         }
         if (parts.isEmpty() || parts.contains("types")) {
             benchmarks.types();
@@ -88,6 +92,27 @@ public final class Benchmarks {
                 format("%.2f s, %.1f times", huge, huge / large),
                 target("12 times", huge <= 12 * large),
                 "the line above");
+    }
+
+    /** The first example of each code that has working drawings. */
+    private void drawings() throws IOException, InterruptedException {
+        int runs = smoke ? 1 : 5;
+        for (Code code : Codes.installed().all()) {
+            if (code.types().stream().anyMatch(type -> type.calculation().hasDrawings())) {
+                Code.Example example = code.examples().get(0);
+                Path table = Files.writeString(Product.scratch(example.id() + ".csv"), example.table());
+                String baseline = format("rigel design alone: %.2f s", Product.secondsToDesign(table, runs));
+                for (String format : List.of("pdf", "dxf")) {
+                    double seconds = Product.secondsToDraw(table, format, runs);
+                    print(
+                            ROW,
+                            format("rigel draw --design, %s, %s", example.id(), format),
+                            format("%.2f s", seconds),
+                            target("5 s", seconds <= 5),
+                            baseline);
+                }
+            }
+        }
     }
 
     private void types() throws RunnerException {

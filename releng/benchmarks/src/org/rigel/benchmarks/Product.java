@@ -34,6 +34,28 @@ final class Product {
         return seconds;
     }
 
+    static double secondsToDesign(Path table, int runs) throws IOException, InterruptedException {
+        return median(runs, "", "design", table.toString());
+    }
+
+    static double secondsToDraw(Path table, String format, int runs) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory(scratch(""), format);
+        double seconds = median(
+                runs,
+                "",
+                "draw",
+                table.toString(),
+                "--design",
+                "-o",
+                folder.resolve("sheets." + format).toString());
+        try (var written = Files.list(folder)) {
+            if (written.findAny().isEmpty()) {
+                throw new IllegalStateException("No sheets for " + table + ": " + Files.readString(scratch("err")));
+            }
+        }
+        return seconds;
+    }
+
     static double secondsWithNoApplication(int runs) throws IOException, InterruptedException {
         return median(runs, "-Declipse.ignoreApp=true", "codes");
     }
