@@ -30,6 +30,11 @@ public final class Sheet implements Values {
         return this;
     }
 
+    /** Works a formula with no line and no note: for a value that only other load cases need. */
+    public Sheet deriveUnseen(Formula formula) {
+        return set(formula.target(), formula.value(slots));
+    }
+
     /** Works a formula unless the user gave its result: a computed default, or an override. */
     public Sheet deriveUnlessGiven(Formula formula) {
         return keepsGiven(formula.target()) ? this : derive(formula);
@@ -185,6 +190,11 @@ public final class Sheet implements Values {
     public Sheet withdraw(Note note) {
         working.withdraw(note);
         return this;
+    }
+
+    /** Notes what this load case needs and leaves undone, unless any load case of the element does it. */
+    public Sheet noteUnlessDone(boolean needed, boolean done, Note note) {
+        return done ? withdraw(note) : noteIf(needed, note);
     }
 
     /** To be thrown: the load case then has the one check {@code scope}, not covered. */

@@ -131,7 +131,7 @@ final class Detailing {
         if (sheet.has(COVER_SIDE)) {
             sheet.require(SIDE);
         }
-        Unchecked.unlessDone(sheet, hasSteel(sheet), sheet.has(COVER_SIDE), SIDE_COVER);
+        sheet.noteUnlessDone(hasSteel(sheet), sheet.has(COVER_SIDE), SIDE_COVER);
     }
 
     private static void barDiameter(Sheet sheet) {

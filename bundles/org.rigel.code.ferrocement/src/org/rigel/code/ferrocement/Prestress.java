@@ -173,6 +173,6 @@ final class Prestress {
         } else {
             sheet.take(K_END.target(), 1, LOSSES, FAR_FROM_END).take(K_AN.target(), 1, LOSSES, FAR_FROM_END);
         }
-        Unchecked.unlessDone(sheet, !sheet.is(END_ANCHORS), sheet.has(X_END), FAR);
+        sheet.noteUnlessDone(!sheet.is(END_ANCHORS), sheet.has(X_END), FAR);
     }
 }

@@ -34,8 +34,8 @@ final class Unchecked {
 
     static void list(Sheet sheet) {
         boolean ring = sheet.is(FORM, Form.RING);
-        unlessDone(sheet, sheet.acts(Q) && !ring, sheet.has(M_INCL), INCLINED_MOMENT);
-        unlessDone(sheet, sheet.acts(M) || sheet.acts(M_SER), sheet.has(SCHEME), DEFLECTION);
+        sheet.noteUnlessDone(sheet.acts(Q) && !ring, sheet.has(M_INCL), INCLINED_MOMENT);
+        sheet.noteUnlessDone(sheet.acts(M) || sheet.acts(M_SER), sheet.has(SCHEME), DEFLECTION);
         sheet.noteIf(sheet.acts(M) && !sheet.acts(Q), SHEAR)
                 .note(LOCAL)
                 .note(STABILITY)
@@ -48,14 +48,5 @@ final class Unchecked {
                 .noteIf(sheet.has(TENDON), TENDON_MESHES)
                 .noteIf(sheet.get(N) < 0, TIES);
         OptionalRules.noteSkipped(sheet);
-    }
-
-    /** Lists what one load case needs, unless any load case of the element checks it. */
-    static void unlessDone(Sheet sheet, boolean needed, boolean done, Note note) {
-        if (done) {
-            sheet.withdraw(note);
-        } else {
-            sheet.noteIf(needed, note);
-        }
     }
 }

@@ -57,10 +57,9 @@ final class Scope {
      * load case runs it.
      */
     static boolean runs(Sheet sheet, boolean calledUp, Note unchecked) {
-        if (calledUp) {
-            sheet.withdraw(unchecked);
-        } else {
-            sheet.note(unchecked).omit();
+        sheet.noteUnlessDone(true, calledUp, unchecked);
+        if (!calledUp) {
+            sheet.omit();
         }
         return calledUp;
     }

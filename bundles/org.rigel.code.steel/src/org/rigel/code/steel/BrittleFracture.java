@@ -72,7 +72,7 @@ final class BrittleFracture {
     private BrittleFracture() {}
 
     static void noteIfSkipped(Sheet sheet) {
-        Unchecked.unlessDone(sheet, true, sheet.has(T_MD), SKIPPED);
+        sheet.noteUnlessDone(true, sheet.has(T_MD), SKIPPED);
     }
 
     private static void run(Sheet sheet) {

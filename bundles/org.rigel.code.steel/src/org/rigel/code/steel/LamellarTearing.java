@@ -65,7 +65,7 @@ final class LamellarTearing {
         if (sheet.has(DETAIL)) {
             sheet.requireInputs(A_EFF);
         }
-        Unchecked.unlessDone(sheet, true, sheet.has(DETAIL), SKIPPED);
+        sheet.noteUnlessDone(true, sheet.has(DETAIL), SKIPPED);
     }
 
     private static void run(Sheet sheet) {

@@ -45,9 +45,9 @@ final class Unchecked {
         boolean wide = (section.isI() || section.is(Shape.RECT_HOLLOW))
                 && section.part().size(Size.B) > sheet.get(L, 0) / 25;
         sheet.noteIf(major && !sheet.acts(VZ_ED) || sheet.acts(MZ_ED) && !sheet.acts(VY_ED), SHEAR);
-        unlessDone(sheet, inWebPlane, sheet.acts(F), WEB_BEARING);
-        unlessDone(sheet, bends, Deflection.isAsked(sheet), DEFLECTION);
-        unlessDone(sheet, major, Vibration.isAsked(sheet), VIBRATION);
+        sheet.noteUnlessDone(inWebPlane, sheet.acts(F), WEB_BEARING);
+        sheet.noteUnlessDone(bends, Deflection.isAsked(sheet), DEFLECTION);
+        sheet.noteUnlessDone(major, Vibration.isAsked(sheet), VIBRATION);
         BrittleFracture.noteIfSkipped(sheet);
         sheet.noteIf(sheet.acts(MZ_ED), SIDEWAYS)
                 .noteIf(bends && !sheet.acts(N_FLANGE_HOLES), FLANGE_HOLES)
@@ -57,14 +57,5 @@ final class Unchecked {
                 .noteIf(section.is(Shape.WELDED_I), WELDS)
                 .noteIf(major && wide, SHEAR_LAG)
                 .note(CONNECTIONS);
-    }
-
-    /** Lists what one load case needs, unless any load case of the element checks it. */
-    static void unlessDone(Sheet sheet, boolean needed, boolean done, Note note) {
-        if (done) {
-            sheet.withdraw(note);
-        } else if (needed) {
-            sheet.note(note);
-        }
     }
 }
