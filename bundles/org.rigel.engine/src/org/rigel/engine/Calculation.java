@@ -34,6 +34,11 @@ public interface Calculation {
     /** The checks, in the order in which they run. */
     List<Check> checks();
 
+    /** What its checks take from all the load cases of an element. Each load case of several is then worked twice. */
+    default List<Peak> peaks() {
+        return List.of();
+    }
+
     /** Chooses what the input leaves open. */
     default Design design(Search search) {
         return Design.NOTHING_OPEN;

@@ -19,11 +19,16 @@ final class CaseRunner implements AutoCloseable {
     private final int shared;
 
     CaseRunner(ElementInput input) {
+        this(input, input.peaks());
+    }
+
+    CaseRunner(ElementInput input, Cells peaks) {
         this.input = input;
         type = input.type().orElseThrow();
         preparation = type.calculation()::prepare;
         slots = SPARE.get().isEmpty() ? new Slots() : SPARE.get().pop();
         input.putShared(slots);
+        peaks.putOn(slots, Slots.Origin.DERIVED);
         shared = slots.mark();
     }
 
@@ -31,6 +36,17 @@ final class CaseRunner implements AutoCloseable {
         slots.rollBack(shared);
         input.putRow(row, slots);
         return Working.run(slots, preparation, type.checks, records);
+    }
+
+    /** All that a load case derives before it ends or halts. The next run replaces it. */
+    Slots worked(int row) {
+        try {
+            run(row, false);
+            return slots;
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            // The run that gives the verdict meets the same, and says so.
+            return slots;
+        }
     }
 
     @Override

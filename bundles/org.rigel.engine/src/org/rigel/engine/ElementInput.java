@@ -36,9 +36,17 @@ public final class ElementInput {
      */
     public record Case(String name, Choice given, Choice assumed, Optional<Outcome> finding) {}
 
-    /** What an analysis adds to the results: its findings by load case, and its notes. */
-    record Origin(Map<Integer, Outcome> findings, List<Note> notes, boolean checks) {
+    /**
+     * What an analysis adds to the results: its findings by load case, and its notes.
+     *
+     * @param among all the load cases of the element, where this input has {@link #only} one of them
+     */
+    record Origin(Map<Integer, Outcome> findings, List<Note> notes, boolean checks, List<Row> among) {
         static final Origin NONE = new Origin(Map.of(), List.of(), true);
+
+        Origin(Map<Integer, Outcome> findings, List<Note> notes, boolean checks) {
+            this(findings, notes, checks, List.of());
+        }
     }
 
     private final @Nullable ElementType type;
@@ -48,6 +56,9 @@ public final class ElementInput {
     private final List<Problem> problems;
     private final Choice choice;
     final Origin origin;
+
+    /** Found on first use. Threads that race find the same. */
+    private volatile @Nullable Cells peaks;
 
     ElementInput(
             @Nullable ElementType type,
@@ -124,11 +135,12 @@ public final class ElementInput {
         return new ElementInput(type, typeId, whole, rows, problems, choice.with(more), origin);
     }
 
-    /** The same element under one of its load cases. */
+    /** The same element under one of its load cases. It keeps the {@linkplain Peak peaks} of them all. */
     public ElementInput only(int row) {
         Outcome finding = origin.findings().get(origin.checks() ? row : 0);
-        Origin own = new Origin(finding == null ? Map.of() : Map.of(0, finding), origin.notes(), origin.checks());
-        return new ElementInput(type, typeId, whole, List.of(rows.get(row)), problems, choice, own);
+        Origin single =
+                new Origin(finding == null ? Map.of() : Map.of(0, finding), origin.notes(), origin.checks(), allRows());
+        return new ElementInput(type, typeId, whole, List.of(rows.get(row)), problems, choice, single);
     }
 
     /** Empty where its code is not installed. */
@@ -182,6 +194,19 @@ public final class ElementInput {
     /** Whether this load case has a value of its own for the input. */
     boolean variesIn(int row, Symbol input) {
         return rows.get(row).cells().get(input).isPresent();
+    }
+
+    Cells peaks() {
+        Cells found = peaks;
+        if (found == null) {
+            found = Peak.of(new ElementInput(type, typeId, whole, allRows(), problems, choice));
+            peaks = found;
+        }
+        return found;
+    }
+
+    private List<Row> allRows() {
+        return origin.among().isEmpty() ? rows : origin.among();
     }
 
     void putShared(Slots slots) {

@@ -85,7 +85,10 @@ final class Explainer {
     Values worked(int row) {
         Slots slots = input.values(row);
         try {
-            input.type().ifPresent(type -> Working.run(slots, type.calculation()::prepare, type.checks, false));
+            input.type().ifPresent(type -> {
+                input.peaks().putOn(slots, Slots.Origin.DERIVED);
+                Working.run(slots, type.calculation()::prepare, type.checks, false);
+            });
             return slots;
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             return slots;

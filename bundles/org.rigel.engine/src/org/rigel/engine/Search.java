@@ -1,6 +1,7 @@
 package org.rigel.engine;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.Status;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.Values;
+import org.rigel.calc.text.Text;
 
 /** What a design works with: the element's inputs, and trials of candidates under all its load cases. */
 public final class Search {
@@ -56,6 +58,14 @@ public final class Search {
     /** The whole result of a candidate, for a search that goes check by check. */
     public ElementResult result(Choice candidate) {
         return noted(candidate, Checker.check(input.with(candidate)));
+    }
+
+    /** The titles of the checks that a candidate does not pass. */
+    public List<Text> obstacles(Choice candidate) {
+        return result(candidate).checks().stream()
+                .filter(check -> check.status() != Status.PASS)
+                .map(CheckResult::title)
+                .toList();
     }
 
     private ElementResult noted(Choice candidate, ElementResult result) {
