@@ -1,6 +1,5 @@
 package org.rigel.concrete;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Rectangles stacked from the top face: a slab, or a rectangular, T or I section. */
@@ -45,15 +44,5 @@ public record LayeredSection(List<Layer> layers) implements Region {
             sum = sum.plus(layers.get(i).between(from, to));
         }
         return sum;
-    }
-
-    /** Mirrored top to bottom. */
-    public LayeredSection turnedOver() {
-        double h = bottom();
-        List<Layer> turned = new ArrayList<>();
-        for (Layer layer : layers) {
-            turned.add(0, new Layer(h - layer.bottom(), h - layer.top(), layer.width()));
-        }
-        return new LayeredSection(turned);
     }
 }

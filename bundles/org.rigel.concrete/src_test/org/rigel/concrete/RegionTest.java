@@ -16,8 +16,6 @@ class RegionTest {
         double centroid = (60000 * 50 + 80000 * 300) / 140000.0;
         double aboutTop = 400 * 1e6 / 3 + 200 * 125e6 / 3;
         assertProperties(TEE.whole(), 140000, centroid, aboutTop - 140000 * centroid * centroid);
-        assertProperties(
-                TEE.turnedOver().whole(), 140000, 500 - centroid, TEE.whole().secondMoment());
         assertProperties(TEE.above(60), 36000, 30, 600 * 216000 / 12.0);
         assertThat(TEE.between(300, 200).area()).isZero();
     }
