@@ -19,6 +19,7 @@ import org.rigel.code.frp.model.Links;
 import org.rigel.drawing.Sketch;
 import org.rigel.engine.Calculation;
 import org.rigel.engine.Design;
+import org.rigel.engine.Peak;
 import org.rigel.engine.Search;
 
 /** A rectangular or T-beam, or a slab strip, in bending. */
@@ -60,6 +61,11 @@ public final class BeamCalculation implements Calculation {
                 Endurance.FATIGUE_OF_BARS,
                 AciComparison.CHECK,
                 FibComparison.CHECK);
+    }
+
+    @Override
+    public List<Peak> peaks() {
+        return List.of(Deflection.GREATEST_MOMENT);
     }
 
     @Override

@@ -48,7 +48,6 @@ final class Bending {
     static final Quantity C_U = S.quantity("c_u");
     static final Quantity A = S.quantity("a");
     static final Quantity Y_F = S.quantity("y_f");
-    static final Quantity N_F = S.quantity("N_f");
     static final Quantity SIGMA_FU = S.quantity("sigma_fu");
     static final Word<FailureMode> MODE = S.word("mode", FailureMode.class);
     private static final Quantity C = S.quantity("c");

@@ -18,10 +18,12 @@ import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbols;
 import org.rigel.calc.Word;
 import org.rigel.code.frp.model.DeflectionOf;
+import org.rigel.engine.Peak;
 
 /** The deflection of a simply supported span under a uniform load. */
 final class Deflection {
     private static final Symbols S = SYMBOLS.with(Boolean.class, "cracked")
+            .with("kN*m", "M_max")
             .with("kN*m2", "B_v")
             .with("1/MPa", "c_n")
             .with("", "phi_lim psi_f")
@@ -33,7 +35,8 @@ final class Deflection {
     private static final Quantity PSI_F = S.quantity("psi_f");
 
     private static final Note STIFFNESS = note("unconfirmed.stiffness");
-    private static final Condition CRACKS = S.condition(DEFLECTION, "max(M_n, M_Ed) > M_crc0");
+    private static final Formula GREATEST = S.formula(DEFLECTION, "M_max = max(M_n, M_Ed, M_fat)");
+    private static final Condition CRACKS = S.condition(DEFLECTION, "M_max > M_crc0");
     private static final Formula ONCE_CRACKED =
             S.formula(DEFLECTION, "B_v = 0.85 * Eb * I_cr").noting(STIFFNESS, note("departure.cracked-stiffness"));
     private static final Formula UNCRACKED =
@@ -53,6 +56,9 @@ final class Deflection {
     private static final Note CREEP_PRODUCT = note("departure.creep");
     private static final Note CAUTIOUS_CREEP = note("info.cautious-creep");
 
+    /** A member that one load case cracks stays cracked under the others. */
+    static final Peak GREATEST_MOMENT = new Peak(GREATEST.target());
+
     static final Check CHECK = S.check("deflection", DEFLECTION)
             .reporting("cracked B_v phi_lim f_g f_v psi_f f f_lim")
             .by(Deflection::check);
@@ -61,8 +67,10 @@ final class Deflection {
 
     private static void check(Sheet sheet) {
         if (!Scope.runs(sheet, sheet.acts(M_N) && sheet.has(L), UNCHECKED)) {
+            sheet.deriveUnseen(GREATEST);
             return;
         }
+        GREATEST_MOMENT.raise(sheet.derive(GREATEST));
         boolean cracked = sheet.branch(CRACKS);
         sheet.set(CRACKED, cracked).derive(cracked ? ONCE_CRACKED : UNCRACKED);
         Materials.takeOfConcrete(sheet, C_N);

@@ -2,20 +2,13 @@ package org.rigel.code.frp;
 
 import static org.rigel.code.frp.FrpClauses.EXTENSION;
 import static org.rigel.code.frp.FrpClauses.note;
-import static org.rigel.code.frp.FrpSymbols.B;
-import static org.rigel.code.frp.FrpSymbols.COVER;
-import static org.rigel.code.frp.FrpSymbols.D;
-import static org.rigel.code.frp.FrpSymbols.N_BARS;
-import static org.rigel.code.frp.FrpSymbols.SIDE_COVER;
 import static org.rigel.code.frp.FrpSymbols.SYMBOLS;
 
 import org.rigel.calc.Check;
 import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
-import org.rigel.calc.Note;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbols;
-import org.rigel.calc.Values;
 
 /** Rules for the main bars, of which the method has none. */
 final class Detailing {
@@ -27,7 +20,6 @@ final class Detailing {
     private static final Condition FIT_THE_WIDTH = S.condition(EXTENSION, "m * d + (m - 1) * gap <= b - 2 * side_cover")
             .noting(note("extension.bar-spacing"), note("unconfirmed.bar-spacing"));
     private static final Condition ROWS_APART = S.condition(EXTENSION, "row_pitch >= d + gap");
-    private static final Note FULL_WIDTH = note("info.most-bars");
 
     static final Check MINIMUM_REINFORCEMENT =
             S.check("minimum-reinforcement", EXTENSION).by(sheet -> sheet.require(OUTLASTS_CRACKING));
@@ -40,14 +32,5 @@ final class Detailing {
         if (Geometry.hasSeveralRows(sheet)) {
             sheet.require(ROWS_APART);
         }
-        sheet.noteIf(sheet.chosen(N_BARS) && sheet.get(IN_A_ROW.target()) >= mostInARow(sheet), FULL_WIDTH);
-    }
-
-    /** The greatest m that fits the width, from the inputs alone. It is under 1 where none does. */
-    static double mostInARow(Values inputs) {
-        double d = inputs.get(D);
-        double gap = Math.max(d, Geometry.LEAST_GAP);
-        double room = inputs.get(B) - 2 * inputs.get(SIDE_COVER, inputs.get(COVER));
-        return Math.floor((room + gap) / (d + gap) + 1e-9);
     }
 }

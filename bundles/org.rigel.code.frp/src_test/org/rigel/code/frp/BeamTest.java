@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rigel.calc.Status;
+import org.rigel.engine.Checker;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.exchange.Results;
 import org.rigel.testkit.Trial;
@@ -182,12 +183,37 @@ class BeamTest {
         assertThat(check(SLAB + "n_bars=" + (count - 1), "M_fat=20").status()).isEqualTo(Status.FAIL);
     }
 
+    /** With x_cr = 18.09 mm, I_cr = 29.24e6 mm4; f = 5/48 * 15e6 * 3000^2 / (0.85 * 34500 * I_cr), and M_crc0 = 30.3 kN*m. */
+    @ParameterizedTest
+    @ValueSource(strings = {"M_Ed=48; M_v=0", "M_Ed=0; M_v=0; M_fat=31; k_creep=1", "M_Ed=48; M_v=0; L="})
+    void aMemberThatAnyLoadCaseCracksIsCrackedUnderAll(String cracking) {
+        String service = SLAB + "M_Ed=0; M_v=15; L=3";
+        assertThat(check(service).word("cracked")).isEqualTo("false");
+        assertThat(check(service).status()).isEqualTo(Status.PASS);
+
+        Trial slab = check(service, cracking);
+        assertThat(slab.word("cracked")).isEqualTo("true");
+        assertThat(slab.value("f")).isCloseTo(16.40, withinPercentage(0.1));
+        assertThat(slab.status("deflection")).isEqualTo(Status.FAIL);
+        assertThat(slab.lines("deflection")).anyMatch(line -> line.matches("M_max = (48|31) kN·m"));
+        assertThat(Checker.check(slab.result().input().only(0)).status()).isEqualTo(Status.FAIL);
+    }
+
+    @Test
+    void aDesignAllowsForTheCracksOfAnotherLoadCase() {
+        String service = SLAB + "n_bars=; M_v=15; L=3; ";
+        assertThat(Trial.design("frp-beam", service + "M_Ed=0", "M_Ed=48; M_v=0")
+                        .value("n_bars"))
+                .isEqualTo(Trial.design("frp-beam", service).value("n_bars"))
+                .isGreaterThan(20);
+    }
+
     @Test
     void aDesignThatFindsNothingShowsWhatStandsInTheWay() {
         Trial sheared = Trial.design("frp-beam", SLAB + "n_bars=; V_Ed=120");
         assertThat(sheared.value("n_bars")).isEqualTo(27);
         assertThat(sheared.result().governing().orElseThrow().id()).isEqualTo("shear");
-        assertThat(sheared.notes()).contains("info.most-bars");
+        assertThat(sheared.note("warning.no-count")).contains("27", "Shear");
         assertThat(Trial.design("frp-beam", SLAB + "n_bars=; b=85; M_Ed=1").status("bar-spacing"))
                 .isEqualTo(Status.FAIL);
         assertThat(Trial.design("frp-beam", SLAB + "n_bars=; d=36").status()).isEqualTo(Status.NOT_COVERED);
