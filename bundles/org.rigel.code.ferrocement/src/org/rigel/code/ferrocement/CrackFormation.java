@@ -18,12 +18,13 @@ import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbols;
 import org.rigel.calc.text.Text;
+import org.rigel.engine.Peak;
 
 /** Whether normal cracks form: the elastic stress over the tensile strength, at both faces and at the centroid. */
 final class CrackFormation {
     static final Symbols RESULTS = SYMBOLS.with("", "k_crc");
 
-    private static final Symbols S = RESULTS.with("", "u_bot u_top u_mid u_crc u_0 k_crc_i");
+    private static final Symbols S = RESULTS.with("", "u_bot u_top u_mid u_crc u_0 k_crc_i u_bot_max u_top_max");
     private static final Clause FORMATION = SP_96.clause("6.2.1");
     private static final Clause MOMENT = SP_96.clause("6.2.13");
 
@@ -49,6 +50,25 @@ final class CrackFormation {
             new Fibre(FORMATION, "u_bot", "($N / A_red + $M * (h - y_top) / I_red) / (k_pl_bot * Rbt_ser)"),
             new Fibre(FORMATION, "u_top", "($N / A_red - $M * y_top / I_red) / (k_pl_top * Rbt_ser)"),
             CENTROID);
+    /** A face that cracks under one load case, by itself or with the centroid, opens under any other that stretches it. */
+    private record Reopening(Formula ratio, Peak greatest, Condition stretched, Condition cracked) {
+        static Reopening of(String ratio) {
+            Formula own = S.formula(FORMATION, ratio + "_max = max(" + ratio + ", u_mid)");
+            return new Reopening(
+                    own,
+                    new Peak(own.target()),
+                    S.condition(FORMATION, ratio + " > 0"),
+                    S.condition(FORMATION, ratio + "_max > 1"));
+        }
+
+        boolean happens(Sheet sheet) {
+            return sheet.holds(stretched) && greatest.raise(sheet) && sheet.branch(cracked);
+        }
+    }
+
+    private static final List<Reopening> FACES = List.of(Reopening.of("u_bot"), Reopening.of("u_top"));
+    private static final Note REOPENED = note("extension.reopened-cracks");
+
     private static final Quantity K_CRC = S.quantity("k_crc");
     private static final Text LEAST_SHARE = MESSAGES.text("basis.least-share");
 
@@ -65,6 +85,8 @@ final class CrackFormation {
     private static final Formula HOGGING =
             S.formula(MOMENT, "6.79", "M_crc = k_pl_top * Rbt_ser * W + (P - N_crack) * W / A_red - Pe");
     private static final Quantity M_CRACK = S.quantity("M_crack");
+
+    static final List<Peak> PEAKS = FACES.stream().map(Reopening::greatest).toList();
 
     static final Check CHECK =
             S.check("crack-formation", FORMATION).reporting("u_crc M_crc").by(CrackFormation::check);
@@ -97,12 +119,18 @@ final class CrackFormation {
         return sheet.derive(face == Face.BOTTOM ? W_BOTTOM : W_TOP);
     }
 
-    /** Whether the service forces crack the section. The ratios and M_crc are then those of these forces. */
+    /** Whether the service forces crack the section, or open the cracks of another load case. The ratios and M_crc are then those of these forces. */
     static boolean isCrackedInService(Sheet sheet) {
         if (CrackLimits.areZero(sheet)) {
             under(SERVICE_FORCES, sheet);
         }
-        return sheet.branch(CRACKED);
+        FACES.forEach(face -> sheet.deriveUnseen(face.ratio()));
+        if (sheet.branch(CRACKED)) {
+            return true;
+        }
+        boolean reopened = FACES.stream().anyMatch(face -> face.happens(sheet));
+        sheet.noteIf(reopened, REOPENED);
+        return reopened;
     }
 
     static boolean isCrackedAtCentroid(Sheet sheet) {

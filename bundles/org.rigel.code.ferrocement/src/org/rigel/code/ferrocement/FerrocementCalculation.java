@@ -19,6 +19,7 @@ import org.rigel.calc.text.Messages;
 import org.rigel.drawing.Sketch;
 import org.rigel.engine.Calculation;
 import org.rigel.engine.Design;
+import org.rigel.engine.Peak;
 import org.rigel.engine.Search;
 
 /** One cross-section under given forces. The types differ in their shape, and in the checks of its strength. */
@@ -71,6 +72,11 @@ abstract class FerrocementCalculation implements Calculation {
         checks.addAll(Detailing.CHECKS);
         checks.addAll(OptionalRules.CHECKS);
         return checks;
+    }
+
+    @Override
+    public List<Peak> peaks() {
+        return CrackFormation.PEAKS;
     }
 
     @Override

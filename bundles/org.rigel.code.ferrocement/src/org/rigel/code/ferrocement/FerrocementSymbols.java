@@ -64,7 +64,6 @@ final class FerrocementSymbols {
     static final Quantity N_MESH = SYMBOLS.quantity("n_mesh");
     static final Quantity D_WALL = SYMBOLS.quantity("d_wall");
     static final Quantity S_WALL = SYMBOLS.quantity("s_wall");
-    static final Quantity D_BAR = SYMBOLS.quantity("d_bar");
     static final Quantity D_SW = SYMBOLS.quantity("d_sw");
     static final Quantity EB = SYMBOLS.quantity("Eb");
     static final Quantity EM = SYMBOLS.quantity("Em");

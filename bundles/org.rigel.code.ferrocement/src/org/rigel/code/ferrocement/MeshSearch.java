@@ -1,16 +1,12 @@
 package org.rigel.code.ferrocement;
 
-import static org.rigel.code.ferrocement.FerrocementClauses.MESSAGES;
 import static org.rigel.code.ferrocement.FerrocementClauses.note;
 import static org.rigel.code.ferrocement.FerrocementSymbols.N_MESH;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rigel.calc.Note;
-import org.rigel.calc.Status;
 import org.rigel.calc.Values;
-import org.rigel.calc.text.Text;
 import org.rigel.engine.Choice;
 import org.rigel.engine.Design;
 import org.rigel.engine.Search;
@@ -36,11 +32,7 @@ final class MeshSearch {
         if (found.isPresent()) {
             return Design.of(found.get());
         }
-        List<Text> obstacles = search.result(meshes(most)).checks().stream()
-                .filter(check -> check.status() != Status.PASS)
-                .map(check -> MESSAGES.first("check." + check.id()).orElse(Text.verbatim(check.id())))
-                .toList();
-        return Design.of(meshes(most), NONE_PASSES.with(least, most, obstacles));
+        return Design.of(meshes(most), NONE_PASSES.with(least, most, search.obstacles(meshes(most))));
     }
 
     private static Choice meshes(int count) {
