@@ -35,6 +35,8 @@ final class Validation {
             .toArray(Symbol[]::new);
 
     private static final Condition SPACED_BARS = SYMBOLS.condition(Clause.INPUT, "s_wall > d_wall");
+    private static final Condition SPACED_STIRRUPS = SYMBOLS.condition(Clause.INPUT, "s_sw > d_sw");
+    private static final Condition STIRRUPS_INSIDE = SYMBOLS.condition(Clause.INPUT, "d_sw < tw");
     private static final Condition TEMPERATURES = SYMBOLS.condition(Clause.INPUT, "T_min <= T_max");
     private static final Condition HOLLOW = SYMBOLS.condition(Clause.INPUT, "D >= 4 * t");
 
@@ -66,7 +68,9 @@ final class Validation {
             throw sheet.invalid(H, MESSAGES.text("invalid.no-web", H.unit().amount(flanges)));
         }
         SteelClass.in(sheet, STIRRUP);
-        allOrNone(sheet, D_SW, S_SW);
+        if (allOrNone(sheet, D_SW, S_SW)) {
+            sheet.requireInput(S_SW, SPACED_STIRRUPS).requireInput(D_SW, STIRRUPS_INSIDE);
+        }
     }
 
     private static void steel(Sheet sheet) {

@@ -94,4 +94,11 @@ class InputTest {
     void theBoundsAreWithinTheScope(String shape, String changes) {
         assertThat(Specimens.checked(shape, changes).status("scope")).isEqualTo(Status.PASS);
     }
+
+    @ParameterizedTest
+    @CsvSource({"d_sw=5; s_sw=0.1, s_sw", "d_sw=25; s_sw=100, d_sw"})
+    void stirrupsThatOverlapOrFillTheWebAreInvalid(String stirrups, String column) {
+        assertThat(Specimens.checked("beam", "Q=20; " + stirrups).problemColumns())
+                .containsExactly(column);
+    }
 }

@@ -47,6 +47,9 @@ final class Shear {
             .noting(LINK_RULES);
     private static final Condition ENOUGH_LINKS = S.condition(ACI_440, "A_w * f_w / link_spacing >= 0.35[MPa] * b");
 
+    private static final Condition LINKS_APART = S.condition(Clause.INPUT, "link_spacing > link_d");
+    private static final Condition LINKS_INSIDE = S.condition(Clause.INPUT, "link_d < min(cover, side_cover)");
+
     private static final Quantity V_RD = RESISTANCE.target();
     private static final Note UNCHECKED = note("unchecked.shear");
     private static final Note CONCRETE_ALONE = note("reason.shear-without-links");
@@ -70,7 +73,9 @@ final class Shear {
 
     static void validate(Sheet sheet) {
         if (hasLinks(sheet)) {
-            sheet.requireInputs(LINK_D, LINK_SPACING);
+            sheet.requireInputs(LINK_D, LINK_SPACING)
+                    .requireInput(LINK_D, LINKS_INSIDE)
+                    .requireInput(LINK_SPACING, LINKS_APART);
         } else {
             sheet.noteIf(sheet.has(LINK_D) || sheet.has(LINK_SPACING), LINKS_IGNORED);
         }

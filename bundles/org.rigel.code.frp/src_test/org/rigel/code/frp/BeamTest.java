@@ -199,6 +199,14 @@ class BeamTest {
         assertThat(Checker.check(slab.result().input().only(0)).status()).isEqualTo(Status.FAIL);
     }
 
+    @ParameterizedTest
+    @CsvSource({"link_spacing=0.15, link_spacing", "link_d=35, link_d", "side_cover=10, link_d"})
+    void linksThatOverlapOrStandOutOfTheConcreteAreInvalid(String change, String column) {
+        assertThat(check(BEAM + "V_Ed=100; links=steel; link_d=10; link_spacing=150; " + change)
+                        .problemColumns())
+                .containsExactly(column);
+    }
+
     @Test
     void aDesignAllowsForTheCracksOfAnotherLoadCase() {
         String service = SLAB + "n_bars=; M_v=15; L=3; ";
