@@ -36,4 +36,9 @@ public final class Design {
     public static Design impossible(Clause clause, Note reason) {
         return new Design(Choice.NONE, Outcome.of("design", clause, Status.FAIL, reason), List.of());
     }
+
+    /** There is no candidate to try: the element is not covered, with the one check {@code design}. */
+    public static Design notCovered(Clause clause, Note reason) {
+        return new Design(Choice.NONE, Outcome.of("design", clause, Status.NOT_COVERED, reason), List.of());
+    }
 }
