@@ -56,6 +56,15 @@ public final class Catalogue {
         return FAMILIES;
     }
 
+    /** The names of all the sizes of one shape, family by family, the lightest first. */
+    public static List<String> names(Shape shape) {
+        return FAMILIES.stream()
+                .filter(family -> family.shape() == shape)
+                .flatMap(family -> family.byArea(true).stream())
+                .map(Entry::name)
+                .toList();
+    }
+
     /** Up to three names of sizes that are like this one, the likeliest first; none if nothing comes close. */
     public static List<String> nearest(String name) {
         if (name.length() > LONGEST_NAME) {

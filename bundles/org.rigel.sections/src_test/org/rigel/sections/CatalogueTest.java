@@ -144,4 +144,9 @@ class CatalogueTest {
         IntStream.range(0, Memo.CAPACITY).forEach(i -> memo.get("other" + i));
         assertThat(memo.get("first")).isNotEqualTo(Optional.of(1));
     }
+
+    @Test
+    void theNamesOfAShapeSpanItsFamilies() {
+        assertThat(Catalogue.names(Shape.ROLLED_I)).contains("IPE300", "HEB200").doesNotContain("L140x10");
+    }
 }
