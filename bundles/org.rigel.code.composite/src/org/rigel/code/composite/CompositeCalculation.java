@@ -11,6 +11,8 @@ import org.rigel.calc.Check;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.text.Messages;
 import org.rigel.engine.Calculation;
+import org.rigel.sections.Catalogue;
+import org.rigel.sections.Shape;
 
 /** What the element types of this code share. */
 abstract class CompositeCalculation implements Calculation {
@@ -27,7 +29,7 @@ abstract class CompositeCalculation implements Calculation {
         if (input == STEEL) {
             return StructuralSteel.GRADES;
         }
-        return input == SECTION ? ISection.names() : List.of();
+        return input == SECTION ? Catalogue.names(Shape.ROLLED_I) : List.of();
     }
 
     /** The resistance and the rules of a connector in a slab, between the checks of a type. */

@@ -47,14 +47,6 @@ final class ISection {
 
     private ISection() {}
 
-    static List<String> names() {
-        return Catalogue.families().stream()
-                .filter(family -> family.shape() == Shape.ROLLED_I)
-                .flatMap(family -> family.byArea(true).stream())
-                .map(Entry::name)
-                .toList();
-    }
-
     /** Puts all seven sizes on the sheet, and refuses those that make no section. */
     static void prepare(Sheet sheet) {
         if (sheet.has(SECTION)) {
@@ -100,7 +92,7 @@ final class ISection {
                 .filter(entry -> entry.shape() == Shape.ROLLED_I)
                 .orElseThrow(() -> {
                     List<String> nearest = Catalogue.nearest(name).stream()
-                            .filter(names()::contains)
+                            .filter(Catalogue.names(Shape.ROLLED_I)::contains)
                             .toList();
                     return Halt.invalid(
                             SECTION,

@@ -30,6 +30,7 @@ final class LayoutSearch {
     private static final double STEP = 10;
     private static final double SLACK = 1e-9;
     private static final Note NO_LAYOUT = note("reason.no-layout");
+    private static final Note NO_SPACING = note("reason.no-spacing");
 
     private record Layout(int inRow, double spacing, long total, Choice choice) {}
 
@@ -48,7 +49,9 @@ final class LayoutSearch {
             return Design.NOTHING_OPEN;
         }
         List<Layout> layouts = layouts(search);
-        Rules.refuseIf(layouts.isEmpty(), SPACING, "invalid.no-spacing");
+        if (layouts.isEmpty()) {
+            return Design.notCovered(DRAFT.clause("6.5.3"), NO_SPACING);
+        }
         return search.first(layouts.stream().map(Layout::choice))
                 .map(Design::of)
                 .orElseGet(() -> obstacle(search, layouts));

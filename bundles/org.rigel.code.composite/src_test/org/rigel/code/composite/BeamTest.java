@@ -209,7 +209,9 @@ class BeamTest {
         assertThat(design("h_sc=175").note("reason.no-layout")).contains("Cover");
         assertOutOfScope(design("d=13"));
         assertInvalid(design("d="), "d");
-        assertInvalid(design(RIBS + "; rib_pitch=900"), "spacing");
+        Trial wideRibs = design(RIBS + "; rib_pitch=900");
+        assertThat(wideRibs.status()).isEqualTo(Status.NOT_COVERED);
+        assertThat(wideRibs.notes()).contains("reason.no-spacing");
     }
 
     private static Trial design(String changes) {
