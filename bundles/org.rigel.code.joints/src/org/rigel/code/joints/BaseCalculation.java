@@ -14,6 +14,7 @@ import org.rigel.calc.Note;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.Values;
+import org.rigel.sections.Catalogue;
 import org.rigel.sections.Shape;
 
 /** What both column bases share: an I column centred on a plate, on grout and concrete. */
@@ -65,6 +66,6 @@ abstract class BaseCalculation extends JointCalculation {
         if (input == Foundation.CONCRETE) {
             return Foundation.classes();
         }
-        return input == SECTION ? Profiles.names(Shape.ROLLED_I) : super.suggestions(input);
+        return input == SECTION ? Catalogue.names(Shape.ROLLED_I) : super.suggestions(input);
     }
 }

@@ -17,6 +17,7 @@ import static org.rigel.code.joints.JointSymbols.TP;
 import static org.rigel.code.joints.JointSymbols.TW;
 import static org.rigel.code.joints.JointSymbols.V;
 
+import java.util.stream.IntStream;
 import org.rigel.calc.Quantity;
 import org.rigel.drawing.Fill;
 import org.rigel.drawing.Pen;
@@ -42,18 +43,45 @@ final class BaseSketch {
         joint.dimension(plan, Side.BOTTOM, HP, -hp / 2);
         joint.dimension(plan, Side.RIGHT, B, -joint.get(B) / 2);
         joint.dimension(plan, Side.RIGHT, BP, -bp / 2);
-        boolean rows = joint.values().has(BOLT) && !isPinned(joint);
-        double[] xs = rows ? new double[] {joint.get(E1) - hp / 2, hp / 2 - joint.get(E1)} : new double[0];
-        if (rows) {
-            double[] ys = {-joint.get(P2) / 2, joint.get(P2) / 2};
-            joint.flag(plan, E1, xs[0], ys[0], Side.LEFT);
-            joint.flag(plan, EDGE, xs[1], ys[0], Side.BOTTOM);
-            joint.flag(plan, P2, xs[1], ys[0], Side.TOP);
-            joint.holes(plan, xs, ys);
-            joint.dimension(plan, Side.BOTTOM, E1, -hp / 2);
-            joint.pitches(plan, Side.LEFT, P2, ys);
+        if (!joint.values().has(BOLT)) {
+            elevation(joint, new double[0], 0);
+        } else if (isPinned(joint)) {
+            int count = joint.values().count(PinnedBaseCalculation.N_ANCHORS);
+            elevation(joint, besideWeb(joint, plan, count), count);
+        } else {
+            elevation(joint, outsideFlanges(joint, plan), 4);
         }
-        elevation(joint, xs);
+    }
+
+    /** Draws the two rows of a fixed base, and returns their places along the web. */
+    private static double[] outsideFlanges(Drafter joint, View plan) {
+        double end = joint.get(HP) / 2;
+        double[] xs = {joint.get(E1) - end, end - joint.get(E1)};
+        double[] ys = {-joint.get(P2) / 2, joint.get(P2) / 2};
+        joint.flag(plan, E1, xs[0], ys[0], Side.LEFT);
+        joint.flag(plan, EDGE, xs[1], ys[0], Side.BOTTOM);
+        joint.flag(plan, P2, xs[1], ys[0], Side.TOP);
+        joint.holes(plan, xs, ys);
+        joint.dimension(plan, Side.BOTTOM, E1, -end);
+        joint.pitches(plan, Side.LEFT, P2, ys);
+        return xs;
+    }
+
+    /** The places of a pinned base's anchors are no input, so they are spread evenly on both sides of the web. */
+    private static double[] besideWeb(Drafter joint, View plan, int count) {
+        double y = (joint.get(TW) + joint.get(BP)) / 4;
+        double[] near = betweenFlanges(joint, count - count / 2);
+        joint.holes(plan, near, new double[] {-y});
+        joint.holes(plan, betweenFlanges(joint, count / 2), new double[] {y});
+        plan.label(near[0], -y, joint.text("sketch.typical-anchors"));
+        return near;
+    }
+
+    private static double[] betweenFlanges(Drafter joint, int count) {
+        double clear = joint.get(H) - 2 * joint.get(TF);
+        return IntStream.range(0, count)
+                .mapToDouble(i -> clear * ((i + 0.5) / count - 0.5))
+                .toArray();
     }
 
     private static boolean isPinned(Drafter joint) {
@@ -75,7 +103,7 @@ final class BaseSketch {
     }
 
     /** A foundation of unknown size is drawn as a strip, with no dimensions. */
-    private static void elevation(Drafter joint, double[] anchors) {
+    private static void elevation(Drafter joint, double[] anchors, int count) {
         double hp = joint.get(HP);
         double tp = joint.get(TP);
         double half = joint.get(H) / 2;
@@ -99,10 +127,8 @@ final class BaseSketch {
         for (double x : anchors) {
             side.boltSide(x, -grout - 0.8 * depth, x, tp, joint.get(D));
         }
-        if (anchors.length > 0) {
-            joint.nameBolts(side, anchors[0], -grout - depth / 2, 4);
-        } else if (joint.values().has(BOLT)) {
-            joint.nameBolts(side, 0, 0, joint.values().count(PinnedBaseCalculation.N_ANCHORS));
+        if (count > 0) {
+            joint.nameBolts(side, anchors[0], -grout - depth / 2, count);
         }
         joint.name(side, THROAT, half + leg / 3, tp + leg / 3);
         joint.dimension(side, Side.LEFT, TP, 0);

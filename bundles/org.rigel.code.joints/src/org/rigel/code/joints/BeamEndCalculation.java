@@ -16,6 +16,7 @@ import org.rigel.calc.Formula;
 import org.rigel.calc.Note;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbol;
+import org.rigel.sections.Catalogue;
 import org.rigel.sections.Shape;
 
 /** What the pinned beam ends share: an I beam, a plate or cleats, and two lines of bolts in a support. */
@@ -52,6 +53,6 @@ abstract class BeamEndCalculation extends JointCalculation {
 
     @Override
     public List<String> suggestions(Symbol input) {
-        return input == SECTION ? Profiles.names(Shape.ROLLED_I) : super.suggestions(input);
+        return input == SECTION ? Catalogue.names(Shape.ROLLED_I) : super.suggestions(input);
     }
 }

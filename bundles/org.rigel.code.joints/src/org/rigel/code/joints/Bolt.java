@@ -51,7 +51,7 @@ final class Bolt {
     private static final Quantity ALPHA_V = S.quantity("alpha_v");
     private static final Quantity K2 = S.quantity("k2");
     private static final Quantity S_NUT = S.quantity("s_nut");
-    static final Quantity CSK_DEPTH = S.quantity("csk_depth");
+    private static final Quantity CSK_DEPTH = S.quantity("csk_depth");
 
     private static final Note M14_HOLE = note("unconfirmed.m14-hole");
     private static final Note ACROSS_FLATS = note("unconfirmed.across-flats");

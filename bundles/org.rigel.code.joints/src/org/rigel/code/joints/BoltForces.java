@@ -104,6 +104,7 @@ final class BoltForces {
         if (sheet.get(N) > 0) {
             sheet.derive(PULL);
         }
+        sheet.rank(Math.hypot(sheet.get(RESULTANT.target()), sheet.get(FT_ED)));
     }
 
     private static void shear(Sheet sheet) {

@@ -42,7 +42,6 @@ public final class BoltGroupCalculation extends JointCalculation {
     private static final Demand THINNER_PLY = new Demand(S, "t_outer", "t_outer <= t", "invalid.outer-ply");
     private static final Spacing SPACING = new Spacing("e1 e2", "");
 
-    /** The engine makes the one instance. */
     public BoltGroupCalculation() {
         super(JointsPackage.Literals.STEEL_BOLT_GROUP, Sizing.ROWS, Part.PLY);
     }

@@ -26,6 +26,7 @@ import org.rigel.calc.Symbol;
 import org.rigel.calc.Symbols;
 import org.rigel.calc.Values;
 import org.rigel.code.joints.model.JointsPackage;
+import org.rigel.sections.Catalogue;
 import org.rigel.sections.Shape;
 import org.rigel.steel.BoltedLeg;
 
@@ -61,7 +62,6 @@ public final class BoltedAngleCalculation extends JointCalculation {
     private static final BlockTearing BLOCK = new BlockTearing(S, "Veff_Rd=Veff_1_Rd");
     private static final Lines BLOCKS = new Lines(S, TEARING, "Veff_Rd = n_angles * Veff_1_Rd", "N <= Veff_Rd");
 
-    /** The engine makes the one instance. */
     public BoltedAngleCalculation() {
         super(JointsPackage.Literals.STEEL_BOLTED_ANGLE, Sizing.ROWS, Part.PLY, Part.PLATE);
     }
@@ -131,6 +131,6 @@ public final class BoltedAngleCalculation extends JointCalculation {
 
     @Override
     public List<String> suggestions(Symbol input) {
-        return input == SECTION ? Profiles.names(Shape.ANGLE) : super.suggestions(input);
+        return input == SECTION ? Catalogue.names(Shape.ANGLE) : super.suggestions(input);
     }
 }

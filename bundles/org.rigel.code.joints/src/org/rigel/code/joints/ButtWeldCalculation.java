@@ -44,7 +44,7 @@ public final class ButtWeldCalculation extends JointCalculation {
     static final Quantity LENGTH = S.quantity("L");
     static final Quantity A1 = S.quantity("a1");
     static final Quantity A2 = S.quantity("a2");
-    static final Quantity ROOT_GAP = S.quantity("c_nom");
+    private static final Quantity ROOT_GAP = S.quantity("c_nom");
     private static final Quantity FW_RD = S.quantity("Fw_Rd");
 
     private static final Note BUCKLING = note("unchecked.plate-buckling");
@@ -75,7 +75,6 @@ public final class ButtWeldCalculation extends JointCalculation {
     private static final Formula LEAST_LENGTH = S.formula(Fillet.DETAILING, "L_min = max(30[mm], 6 * max(a1, a2))");
     private static final Condition LONG_ENOUGH = S.condition(Fillet.DETAILING, "L_eff >= L_min");
 
-    /** The engine makes the one instance. */
     public ButtWeldCalculation() {
         super(JointsPackage.Literals.STEEL_BUTT_WELD, Sizing.NONE, Part.PLY, Part.PLATE);
     }

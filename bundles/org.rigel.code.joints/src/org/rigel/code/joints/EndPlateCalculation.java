@@ -62,7 +62,6 @@ public final class EndPlateCalculation extends BeamEndCalculation {
     private static final Lines BLOCKS = new Lines(S, TEARING, "V6_Rd = 2 * Veff_Rd", "V <= V6_Rd");
     private static final Limit WEB_VERDICT = S.limit(METHOD, "V <= V8_Rd");
 
-    /** The engine makes the one instance. */
     public EndPlateCalculation() {
         super(JointsPackage.Literals.STEEL_END_PLATE);
     }

@@ -98,7 +98,6 @@ public final class FixedBaseCalculation extends BaseCalculation {
     private static final Formula BY_ANCHORS = S.formula(STATICS, "Mj_Rd = abs(M) * FT_Rd / FT_Ed");
     private static final Formula BY_BOTH = S.formula(STATICS, "Mj_Rd = abs(M) * min(FC_Rd / FC_Ed, FT_Rd / FT_Ed)");
 
-    /** The engine makes the one instance. */
     public FixedBaseCalculation() {
         super(JointsPackage.Literals.STEEL_BASE_FIXED);
     }
@@ -150,7 +149,7 @@ public final class FixedBaseCalculation extends BaseCalculation {
 
     private static void column(Sheet sheet) {
         SECTION_AREA.andThen(SQUASH).accept(sheet);
-        (sheet.branch(COMPACT) ? PLASTIC : ELASTIC).accept(sheet);
+        (sheet.branch(COMPACT) ? PLASTIC : ELASTIC).accept(sheet.rank(Math.abs(sheet.get(N))));
     }
 
     private static void forces(Sheet sheet) {

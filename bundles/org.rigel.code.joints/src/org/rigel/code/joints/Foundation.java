@@ -42,7 +42,7 @@ final class Foundation {
 
     static final Word<String> CONCRETE = S.word("concrete", String.class);
     static final Quantity LENGTH = S.quantity("found_h");
-    static final Quantity WIDTH = S.quantity("found_b");
+    private static final Quantity WIDTH = S.quantity("found_b");
     static final Quantity DEPTH = S.quantity("found_d");
     static final Quantity T_GROUT = S.quantity("t_grout");
     static final Quantity C = S.quantity("c");

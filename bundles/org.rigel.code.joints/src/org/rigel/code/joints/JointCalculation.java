@@ -4,6 +4,7 @@ import static org.rigel.code.joints.JointClauses.EN_1993_1_1;
 import static org.rigel.code.joints.JointClauses.EN_1993_1_8;
 import static org.rigel.code.joints.JointClauses.MESSAGES;
 import static org.rigel.code.joints.JointClauses.note;
+import static org.rigel.code.joints.JointSymbols.ANNEX;
 import static org.rigel.code.joints.JointSymbols.CATEGORY;
 import static org.rigel.code.joints.JointSymbols.N;
 import static org.rigel.code.joints.JointSymbols.N1;
@@ -28,6 +29,7 @@ import org.rigel.drawing.Sketch;
 import org.rigel.engine.Calculation;
 import org.rigel.engine.Design;
 import org.rigel.engine.Search;
+import org.rigel.model.Annex;
 import org.rigel.steel.SteelGrade;
 
 /** What all joints share: wrong input is refused first, then what is out of scope, and only then are modes checked. */
@@ -35,6 +37,7 @@ abstract class JointCalculation implements Calculation {
     private static final Clause STEEL = EN_1993_1_1.clause("3.2");
     private static final Clause APPLICATION = EN_1993_1_8.clause("1.1");
     private static final Note STATIC_LOADING = note("unchecked.fatigue");
+    private static final Note ADOPTED = note("info.ukrainian-edition");
     private static final Note COMPRESSED = note("reason.compression");
     private static final Check MATERIAL = SYMBOLS.check("material", STEEL)
             .reporting("fy fu fy_p fu_p fy_s fu_s fyb fub")
@@ -96,7 +99,7 @@ abstract class JointCalculation implements Calculation {
         Factor.GAMMA_M0.take(sheet);
         Factor.GAMMA_M2.take(sheet);
         delimit(sheet);
-        sheet.note(STATIC_LOADING);
+        sheet.note(STATIC_LOADING).noteIf(sheet.is(ANNEX, Annex.UA), ADOPTED);
     }
 
     @Override

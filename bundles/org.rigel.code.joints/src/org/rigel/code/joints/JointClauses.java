@@ -13,6 +13,7 @@ final class JointClauses {
     static final Standard EN_1992_1_1 = Standard.named("EN 1992-1-1");
     static final Standard EN_1993_1_1 = Standard.named("EN 1993-1-1");
     static final Standard EN_1993_1_8 = Standard.named("EN 1993-1-8");
+    static final Standard UKRAINIAN_ANNEX = new Standard(MESSAGES.text("standard.en-1993-1-8-ua"));
     static final Standard GUIDE = new Standard(MESSAGES.text("standard.guide"));
 
     static final Clause TABLE_3_3 = EN_1993_1_8.table("3.3");

@@ -31,7 +31,6 @@ public final class PinnedBaseCalculation extends BaseCalculation {
     private static final Lines COMPRESSION =
             new Lines(S, AXIAL, "Nj_Rd = fjd * A_eff", "abs(N) <= Nj_Rd", "A_req = abs(N) / fjd");
 
-    /** The engine makes the one instance. */
     public PinnedBaseCalculation() {
         super(JointsPackage.Literals.STEEL_BASE_PINNED);
     }

@@ -53,14 +53,6 @@ final class Profiles {
         return values.has(SECTION) && Catalogue.find(values.get(SECTION)).isPresent();
     }
 
-    static List<String> names(Shape shape) {
-        return Catalogue.families().stream()
-                .filter(family -> family.shape() == shape)
-                .flatMap(family -> family.byArea(true).stream())
-                .map(Entry::name)
-                .toList();
-    }
-
     static void takeI(Sheet sheet) {
         listed(sheet, Shape::isI, "invalid.not-an-i").ifPresent(profile -> {
             take(sheet, H, profile.size(Size.H));

@@ -1,6 +1,5 @@
 package org.rigel.code.joints;
 
-import static org.rigel.code.joints.JointClauses.MESSAGES;
 import static org.rigel.code.joints.JointClauses.note;
 import static org.rigel.code.joints.JointSymbols.N1;
 import static org.rigel.code.joints.JointSymbols.P1;
@@ -17,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rigel.calc.Check;
 import org.rigel.calc.Clause;
-import org.rigel.calc.Halt;
 import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
@@ -35,6 +33,7 @@ final class Sizing {
     private static final double[] PLATES =
             DataTable.beside(Sizing.class, "plates.csv").column("t");
     private static final Note NONE_PASSES = note("reason.no-design");
+    private static final Note NO_PITCH = note("reason.no-pitch");
     private static final Note CHOSEN = note("info.designed");
 
     static final Sizing NONE = new Sizing(THROAT, new double[0]);
@@ -83,7 +82,7 @@ final class Sizing {
     /** Names what stops the candidate that comes nearest to passing. */
     private Design failure(Search search) {
         if (column == N1 && search.isOpen(P1)) {
-            throw Halt.invalid(P1, MESSAGES.text("invalid.no-pitch"));
+            return Design.impossible(Clause.INPUT, NO_PITCH);
         }
         ElementResult nearest = choices()
                 .map(search::result)

@@ -7,6 +7,7 @@ import static org.rigel.code.joints.JointClauses.TABLE_3_4;
 import static org.rigel.code.joints.JointClauses.note;
 import static org.rigel.code.joints.JointSymbols.CATEGORY;
 import static org.rigel.code.joints.JointSymbols.FT_ED;
+import static org.rigel.code.joints.JointSymbols.N;
 import static org.rigel.code.joints.JointSymbols.N1;
 import static org.rigel.code.joints.JointSymbols.N2;
 import static org.rigel.code.joints.JointSymbols.SYMBOLS;
@@ -53,7 +54,6 @@ public final class SpliceCalculation extends JointCalculation {
     private static final Formula ALL_PLANES = S.formula(TABLE_3_4, "Fv_bolt_Rd = covers * beta_Lf * beta_p * Fv_Rd");
     private static final Formula BOLT_FORCE = S.formula(SHARING, "Fv_Ed = N / n_bolts");
 
-    /** The engine makes the one instance. */
     public SpliceCalculation() {
         super(JointsPackage.Literals.STEEL_SPLICE, Sizing.ROWS, Part.PLY, Part.PLATE);
     }
@@ -91,7 +91,7 @@ public final class SpliceCalculation extends JointCalculation {
                 Slip.boltStep(S, "n_bolts").by(SpliceCalculation::bolts),
                 S.check("bolt-forces", SHARING)
                         .reporting("Fv_Ed")
-                        .by(sheet -> sheet.derive(BOLT_FORCE).set(FT_ED, 0)),
+                        .by(sheet -> sheet.derive(BOLT_FORCE).set(FT_ED, 0).rank(sheet.get(N))),
                 S.check("bolt-shear", TABLE_3_4)
                         .when(sheet -> !sheet.is(CATEGORY, Category.C))
                         .by(sheet -> sheet.verify(BoltForces.SHEAR_VERDICT)),

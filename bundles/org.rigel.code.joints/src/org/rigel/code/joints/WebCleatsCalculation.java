@@ -89,7 +89,6 @@ public final class WebCleatsCalculation extends BeamEndCalculation {
     private static final BlockTearing WEB_BLOCK = new BlockTearing(S, "t=tw e1=e1_b e2=e2_b");
     private static final Limit BLOCK_VERDICT = S.limit(TEARING, "V <= Veff_Rd");
 
-    /** The engine makes the one instance. */
     public WebCleatsCalculation() {
         super(JointsPackage.Literals.STEEL_WEB_CLEATS);
     }

@@ -45,7 +45,6 @@ public final class WeldGroupCalculation extends JointCalculation {
     private static final Condition SHARP = S.condition(FILLETS, "angle < 60[deg]");
     private static final Condition LONG_ENOUGH = S.condition(Fillet.DETAILING, "l_short >= L_min");
 
-    /** The engine makes the one instance. */
     public WeldGroupCalculation() {
         super(JointsPackage.Literals.STEEL_WELD_GROUP, Sizing.FILLET, Part.PLY, Part.PLATE);
     }

@@ -30,7 +30,7 @@ record WeldLayout(List<WeldLine> lines) {
             SYMBOLS.with(WeldLayout.class, "layout").with("mm", "xc yc l_short").with("mm3", "Ix Iy Ixy");
     static final Word<WeldLayout> LAYOUT = WITH_LAYOUT.word("layout", WeldLayout.class);
     static final Word<WeldShape> SHAPE = SYMBOLS.word("shape", WeldShape.class);
-    static final Series<Double> LINES = SYMBOLS.series("lines", Double.class);
+    private static final Series<Double> LINES = SYMBOLS.series("lines", Double.class);
     static final Quantity XC = WITH_LAYOUT.quantity("xc");
     static final Quantity YC = WITH_LAYOUT.quantity("yc");
 
@@ -39,6 +39,7 @@ record WeldLayout(List<WeldLine> lines) {
     private static final Quantity IY = WITH_LAYOUT.quantity("Iy");
     private static final Quantity IXY = WITH_LAYOUT.quantity("Ixy");
     static final Text OF_LINES = MESSAGES.text("basis.effective-lines");
+    private static final Note UNUSED = note("warning.unused-lines");
     private static final Note OVERLAP = note("warning.overlapping-welds");
     private static final int MOST_LINES = 200;
 
@@ -70,9 +71,7 @@ record WeldLayout(List<WeldLine> lines) {
         if (custom && (numbers == 0 || numbers % 4 != 0 || numbers > 4 * MOST_LINES)) {
             throw sheet.invalid(LINES, MESSAGES.text("invalid.lines", MOST_LINES));
         }
-        if (!custom && numbers > 0) {
-            throw sheet.invalid(LINES, MESSAGES.text("invalid.lines-unused"));
-        }
+        sheet.noteIf(!custom && numbers > 0, UNUSED);
         List<WeldLine> drawn = drawn(sheet);
         double loss = sheet.requireInputs(THROAT).is(FULL_LENGTH) ? 0 : sheet.get(THROAT);
         List<WeldLine> effective = new ArrayList<>();

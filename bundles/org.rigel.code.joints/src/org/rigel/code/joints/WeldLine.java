@@ -3,7 +3,7 @@ package org.rigel.code.joints;
 /** A straight run of weld in the plane of the base part. */
 record WeldLine(double x1, double y1, double x2, double y2) {
     /** Ends that are no further apart, in mm, meet. */
-    static final double TOUCHING = 0.01;
+    private static final double TOUCHING = 0.01;
 
     double length() {
         return Math.hypot(x2 - x1, y2 - y1);

@@ -24,6 +24,7 @@ import org.rigel.calc.Symbol;
 import org.rigel.calc.Symbols;
 import org.rigel.calc.Word;
 import org.rigel.code.joints.model.JointsPackage;
+import org.rigel.sections.Catalogue;
 import org.rigel.sections.Shape;
 
 /** One angle or two in tension, welded to a gusset by one leg. */
@@ -77,7 +78,6 @@ public final class WeldedAngleCalculation extends JointCalculation {
             S.formula(METHOD, "b_eff = min(b + (L_heel + L_toe) * tan(30[deg]), bp)");
     private static final Lines GUSSET = new Lines(S, METHOD, "Ng_Rd = b_eff * tp * fy_p / gamma_M0", "N <= Ng_Rd");
 
-    /** The engine makes the one instance. */
     public WeldedAngleCalculation() {
         super(JointsPackage.Literals.STEEL_WELDED_ANGLE, Sizing.FILLET, Part.PLY, Part.PLATE);
     }
@@ -151,6 +151,6 @@ public final class WeldedAngleCalculation extends JointCalculation {
 
     @Override
     public List<String> suggestions(Symbol input) {
-        return input == SECTION ? Profiles.names(Shape.ANGLE) : super.suggestions(input);
+        return input == SECTION ? Catalogue.names(Shape.ANGLE) : super.suggestions(input);
     }
 }

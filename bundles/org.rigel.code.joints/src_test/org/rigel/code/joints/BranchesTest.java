@@ -117,6 +117,32 @@ class BranchesTest {
         Trial splice = Joint.SPLICE.design("n1=; N=800");
         assertThat(splice.status("design")).isEqualTo(Status.FAIL);
         assertThat(splice.note("reason.no-design")).endsWith("Section of the member.");
-        assertThat(Joint.SPLICE.design("n1=; p1=").problemColumns()).containsExactly("p1");
+        Trial oneRow = Joint.SPLICE.design("n1=; p1=");
+        assertThat(oneRow.status()).isEqualTo(Status.FAIL);
+        assertThat(oneRow.notes()).contains("reason.no-pitch");
+        assertThat(Joint.SPLICE.design("n1=; p1=; e1=5").problemColumns()).containsExactly("e1");
+    }
+
+    @Test
+    void aStepShowsItsHeaviestLoadCase() {
+        assertClose(
+                Joint.BOLT_GROUP
+                        .check("case=light; V1=60", "case=heavy; V1=240")
+                        .value("Fv_Ed"),
+                40);
+        assertClose(Joint.SPLICE.check("case=light; N=60", "case=heavy; N=480").value("Fv_Ed"), 80);
+        assertThat(Joint.BASE_FIXED
+                        .check("case=light", "case=heavy; N=-900")
+                        .check("column")
+                        .caseName())
+                .isEqualTo("heavy");
+    }
+
+    @Test
+    void aLoadCaseThatLeavesNoFrictionGovernsOverAnOverloadedOne() {
+        Trial group = Joint.BOLT_GROUP.check(
+                "category=C; surface=A; k_pry=1; case=sheared; V1=2000", "case=pulled; V1=1; N=1100");
+        assertThat(group.check("slip").caseName()).isEqualTo("pulled");
+        assertThat(group.check("slip").utilisation()).isEmpty();
     }
 }

@@ -2,9 +2,11 @@ package org.rigel.code.joints;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rigel.calc.text.Language;
 import org.rigel.drawing.Sketch;
 import org.rigel.drawing.Svg;
@@ -35,6 +37,7 @@ class NotesTest {
             BASE_PINNED  | bolt=M20; Va_Rd=20            | unconfirmed.anchor-shear
             BASE_PINNED  | N=-2000                       | warning.small-plate
             BASE_FIXED   | h=610; hp=830                 | unconfirmed.web-share
+            WELD_GROUP   | lines=0 0 0 100               | warning.unused-lines
             WELD_GROUP   | grade=C245                    | extension.beta-w
             WELD_GROUP   | shape=custom; lines=0 0 0 200 0 50 0 150 | warning.overlapping-welds
             """)
@@ -69,5 +72,30 @@ class NotesTest {
 
     private static String sketch(Trial trial) {
         return Svg.file(trial.result().sketch(0, Language.EN, Sketch.WIDE).orElseThrow());
+    }
+
+    @Test
+    void theAnnexChoosesTheReferences() {
+        Trial ukrainian = Joint.BOLT_GROUP.check("category=C; surface=A");
+        Trial recommended = Joint.BOLT_GROUP.check("category=C; surface=A; annex=EN");
+        assertThat(ukrainian.notes()).contains("info.ukrainian-edition");
+        assertThat(recommended.notes()).doesNotContain("info.ukrainian-edition");
+        assertThat(citedForSlip(ukrainian)).contains("EN 1993-1-8, Ukrainian annex 2.2(2)");
+        assertThat(citedForSlip(recommended)).noneMatch(clause -> clause.contains("Ukrainian"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5, 8})
+    void aPinnedBaseDrawsEachOfItsAnchors(int count) {
+        String base = sketch(Joint.BASE_PINNED.check("bolt=M16; n_anchors=" + count));
+        assertThat(base.lines())
+                .filteredOn(line -> line.matches("<circle.*fill=\"#ffffff\".*"))
+                .hasSize(count);
+    }
+
+    private static List<String> citedForSlip(Trial trial) {
+        return trial.check("slip").steps().stream()
+                .map(step -> step.clause().in(Language.EN))
+                .toList();
     }
 }

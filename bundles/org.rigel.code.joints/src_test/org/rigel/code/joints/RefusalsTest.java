@@ -77,7 +77,6 @@ class RefusalsTest {
             WELD_GROUP   | h=10                                    | h
             WELD_GROUP   | shape=custom; lines=0 0 100             | lines
             WELD_GROUP   | shape=custom; lines=0 0 0 0 0 0 0 100   | lines
-            WELD_GROUP   | lines=0 0 0 100                         | lines
             WELDED_ANGLE | L_toe=8                                 | L_toe
             WELDED_ANGLE | bp=60                                   | bp
             BUTT_WELD    | a1=                                     | a1
