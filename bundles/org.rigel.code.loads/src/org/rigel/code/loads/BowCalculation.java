@@ -10,6 +10,7 @@ import org.rigel.calc.Check;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbols;
@@ -38,6 +39,10 @@ public final class BowCalculation extends LoadCalculation {
 
     private static final Clause WHEN = EN_1993_1_1.clause("5.3.2(6)");
     private static final Clause FORCES = EN_1993_1_1.clause("5.3.2(7)");
+
+    private static final Note BOW_IN_FRAME = note("info.bow-in-frame");
+    private static final Note BOTH_CONDITIONS = note("departure.both-conditions");
+    private static final Note ABOVE_EULER = note("warning.above-euler");
 
     private static final Formula MODULUS = S.formula(EN_1993_1_1.clause("3.2.6"), "E = 210000[MPa]");
     private static final Formula EULER = S.formula(WHEN, "N_cr = pi^2 * E * I / span^2");
@@ -69,9 +74,9 @@ public final class BowCalculation extends LoadCalculation {
         boolean heavy = sheet.branch(HEAVY);
         boolean required = heavy && sheet.is(MOMENT_JOINT);
         sheet.take(REQUIRED, required, WHEN, MOMENT_JOINT)
-                .noteIf(required, note("info.bow-in-frame"))
-                .noteIf(heavy != sheet.is(MOMENT_JOINT), note("departure.both-conditions"))
-                .noteIf(sheet.get(N_C) >= sheet.get(EULER.target()), note("warning.above-euler"))
+                .noteIf(required, BOW_IN_FRAME)
+                .noteIf(heavy != sheet.is(MOMENT_JOINT), BOTH_CONDITIONS)
+                .noteIf(sheet.get(N_C) >= sheet.get(EULER.target()), ABOVE_EULER)
                 .rank(sheet.get(N_C));
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.rigel.calc.Check;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Formula;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Series;
 import org.rigel.calc.Sheet;
@@ -34,6 +35,8 @@ public final class BracingCalculation extends LoadCalculation {
 
     private static final Clause BRACING = EN_1993_1_1.clause("5.3.3");
     private static final Clause SPLICES = EN_1993_1_1.clause("5.3.3(4)");
+
+    private static final Note RIGID_BRACING = note("info.rigid-bracing");
 
     private static final Formula FOR_MEMBERS = S.formula(BRACING, "alpha_m = sqrt(0.5 * (1 + 1 / m))");
     private static final Formula BOW = S.formula(BRACING, "5.12", "e_0 = alpha_m * span / 500");
@@ -78,7 +81,7 @@ public final class BracingCalculation extends LoadCalculation {
                 .derive(ENDS)
                 .derive(SPLICE)
                 .derive(ALL_SPLICES)
-                .noteIf(!sheet.acts(S.quantity("delta_q")), note("info.rigid-bracing"))
+                .noteIf(!sheet.acts(S.quantity("delta_q")), RIGID_BRACING)
                 .rank(sheet.get(LOAD.target()));
     }
 

@@ -16,6 +16,7 @@ import org.rigel.calc.Check;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbols;
@@ -44,6 +45,8 @@ public final class ExecutionCalculation extends LoadCalculation {
     private static final Clause CASTING = EN_1991_1_6.clause("4.11");
     private static final Clause UKRAINIAN = GUIDE.clause("3.8");
     private static final Clause COMBINED = EN_1990.clause("6.4.3.2").equation("6.10");
+
+    private static final Note NO_DEFLECTION = note("unchecked.ponding");
 
     private static final Formula SOLID = S.formula(Clause.INPUT, "h_slab = t_concrete");
     private static final Condition FITS = S.condition(Clause.INPUT, "h_slab >= t_concrete");
@@ -104,7 +107,7 @@ public final class ExecutionCalculation extends LoadCalculation {
                 .derive(SHEAR)
                 .derive(FOR_DEFLECTION)
                 .derive(CHARACTERISTIC)
-                .noteIf(!sheet.given(S.quantity("delta_deck")), note("unchecked.ponding"))
+                .noteIf(!sheet.given(S.quantity("delta_deck")), NO_DEFLECTION)
                 .rank(sheet.get(MOMENT.target()));
     }
 

@@ -13,6 +13,7 @@ import org.rigel.calc.Clause;
 import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
 import org.rigel.calc.Limit;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbols;
@@ -44,6 +45,20 @@ public final class ImposedCalculation extends LoadCalculation {
     private static final Clause LOADS = EN_1991_1_1.clause("6.3");
     private static final Clause REDUCTION = EN_1991_1_1.clause("6.3.1.2");
     private static final Clause UA_REDUCTION = GUIDE.clause("3.5.1.1");
+
+    private static final Note HELICOPTERS = note("reason.helicopters");
+    private static final Note AXLE = note("info.axle");
+    private static final Note POINT_LOAD = note("info.point-load");
+    private static final Note NO_POINT_LOAD = note("unchecked.point-load");
+    private static final Note INDUSTRIAL = note("info.industrial");
+    private static final Note ROOF_LOAD = note("info.roof-load");
+    private static final Note MINIMUM_LOAD = note("extension.minimum-load");
+    private static final Note HEAVY_PARTITION = note("reason.heavy-partition");
+    private static final Note NOT_REDUCED = note("info.not-reduced");
+    private static final Note SEPARATE_ANALYSES = note("info.separate-analyses");
+    private static final Note PSI_OR_STOREYS = note("info.psi-or-storeys");
+    private static final Note PARTITIONS = note("extension.partitions");
+    private static final Note HALL_FLOOR = note("unconfirmed.hall-floor");
 
     private static final Limit SPREAD_MINIMUM = S.limit(LOADS, "q_k >= q_table");
     private static final Limit POINT_MINIMUM = S.limit(LOADS, "Q_point >= Q_table");
@@ -106,7 +121,7 @@ public final class ImposedCalculation extends LoadCalculation {
     private static void imposed(Sheet sheet) {
         Use use = sheet.get(USE);
         if (use == Use.K) {
-            sheet.notCovered(note("reason.helicopters")).stop();
+            sheet.notCovered(HELICOPTERS).stop();
             return;
         }
         if (!sheet.keepsGiven(Q_K)) {
@@ -120,21 +135,15 @@ public final class ImposedCalculation extends LoadCalculation {
             sheet.take(S.quantity("psi_" + i), psi.get(i), Psi.source(sheet), USE);
         }
         if (use == Use.F || use == Use.G) {
-            sheet.note(note("info.axle").with(use == Use.F ? 100 : 200));
+            sheet.note(AXLE.with(use == Use.F ? 100 : 200));
         } else {
-            sheet.note(note(sheet.has(Q_POINT) ? "info.point-load" : "unchecked.point-load"));
+            sheet.note(sheet.has(Q_POINT) ? POINT_LOAD : NO_POINT_LOAD);
         }
-        sheet.noteIf(use == Use.E2, note("info.industrial"))
-                .noteIf(use == Use.H, note("info.roof-load"))
-                .rank(sheet.get(Q_K));
+        sheet.noteIf(use == Use.E2, INDUSTRIAL).noteIf(use == Use.H, ROOF_LOAD).rank(sheet.get(Q_K));
     }
 
     private static void minimum(Sheet sheet) {
-        ImposedLoads.take(
-                judging(sheet).note(note("extension.minimum-load")),
-                S.quantity("q_table"),
-                ImposedLoads.Kind.SPREAD,
-                USE);
+        ImposedLoads.take(judging(sheet).note(MINIMUM_LOAD), S.quantity("q_table"), ImposedLoads.Kind.SPREAD, USE);
         if (sheet.given(Q_K)) {
             sheet.verify(SPREAD_MINIMUM);
         }
@@ -146,7 +155,7 @@ public final class ImposedCalculation extends LoadCalculation {
 
     private static void reduced(Sheet sheet) {
         if (sheet.acts(PARTITION) && !sheet.branch(MOVABLE)) {
-            sheet.notCovered(note("reason.heavy-partition"));
+            sheet.notCovered(HEAVY_PARTITION);
             return;
         }
         Quantity spread = S.quantity("q_partition");
@@ -158,7 +167,7 @@ public final class ImposedCalculation extends LoadCalculation {
         if (sheet.given(Q_K) || letter > 'D') {
             sheet.derive(WHOLE_AREA)
                     .derive(AS_FOR_AREA)
-                    .noteIf(sheet.has(AREA) || sheet.count(STOREYS) > 1, note("info.not-reduced"));
+                    .noteIf(sheet.has(AREA) || sheet.count(STOREYS) > 1, NOT_REDUCED);
         } else if (isUkrainian(sheet)) {
             reduceUkrainian(sheet, hall);
         } else {
@@ -170,9 +179,9 @@ public final class ImposedCalculation extends LoadCalculation {
             sheet.derive(TOTAL);
         }
         if (sheet.holds(IS_REDUCED)) {
-            sheet.note(note("info.separate-analyses"))
-                    .noteIf(sheet.count(STOREYS) > 1, note("info.psi-or-storeys"))
-                    .noteIf(sheet.acts(PARTITION), note("extension.partitions"));
+            sheet.note(SEPARATE_ANALYSES)
+                    .noteIf(sheet.count(STOREYS) > 1, PSI_OR_STOREYS)
+                    .noteIf(sheet.acts(PARTITION), PARTITIONS);
         }
     }
 
@@ -181,7 +190,7 @@ public final class ImposedCalculation extends LoadCalculation {
         if (!hall) {
             sheet.derive(large ? ROOM_AREA : WHOLE_AREA).derive(ROOM_STOREYS);
         } else if (large) {
-            sheet.derive(HALL_AREA).derive(HALL_STOREYS).noteIf(sheet.holds(AT_FLOOR), note("unconfirmed.hall-floor"));
+            sheet.derive(HALL_AREA).derive(HALL_STOREYS).noteIf(sheet.holds(AT_FLOOR), HALL_FLOOR);
         } else {
             sheet.derive(WHOLE_AREA).derive(AS_FOR_AREA);
         }

@@ -30,7 +30,7 @@ record Psi(String row, List<Double> factors) {
     /** The index of no factor at all: the characteristic value. */
     static final int WHOLE = -1;
 
-    static final Psi NONE = new Psi("", List.of(1.0, 1.0, 1.0));
+    private static final Psi NONE = new Psi("", List.of(1.0, 1.0, 1.0));
 
     private static final DataTable TABLE = DataTable.beside(Psi.class, "psi.csv");
     private static final String HIGH_SNOW = "high-snow";

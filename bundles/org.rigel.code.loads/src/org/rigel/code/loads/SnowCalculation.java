@@ -15,6 +15,7 @@ import org.rigel.calc.Check;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbol;
@@ -53,6 +54,15 @@ public final class SnowCalculation extends LoadCalculation {
     private static final Clause GROUND = EN_1991_1_3.clause("4.1");
     private static final Clause ON_ROOF = EN_1991_1_3.clause("5.2");
     private static final Clause UKRAINIAN = GUIDE.clause("3.6");
+
+    private static final Note WIDE_SLOPE = note("warning.wide-slope");
+    private static final Note TOO_HIGH = note("reason.summit");
+    private static final Note SNOW_LIFE = note("unconfirmed.snow-life");
+    private static final Note SNOW_SHAPE = note("reason.snow-shape");
+    private static final Note NOT_FLAT = note("reason.not-flat");
+    private static final Note RAIN = note("extension.rain");
+    private static final Note PLAN_AREA = note("info.plan-area");
+    private static final Note SNOW_SHAPES = note("unconfirmed.snow-shapes");
 
     private static final Formula SAME_PITCH = S.formula(Clause.INPUT, "pitch2 = pitch");
     private static final Formula WHOLE_SLOPE = S.formula(Clause.INPUT, "b_slide = b_upper");
@@ -136,9 +146,7 @@ public final class SnowCalculation extends LoadCalculation {
             sheet.requireInputs(B_ROOF, H_STEP);
         }
         if (sheet.is(ROOF, SnowRoof.ABUTTING)) {
-            sheet.requireInputs(B_UPPER)
-                    .deriveUnlessGiven(WHOLE_SLOPE)
-                    .noteIf(!sheet.holds(SLOPE_FITS), note("warning.wide-slope"));
+            sheet.requireInputs(B_UPPER).deriveUnlessGiven(WHOLE_SLOPE).noteIf(!sheet.holds(SLOPE_FITS), WIDE_SLOPE);
         }
     }
 
@@ -157,7 +165,7 @@ public final class SnowCalculation extends LoadCalculation {
 
     private static void onGround(Sheet sheet) {
         if (sheet.holds(SUMMIT)) {
-            sheet.notCovered(note("reason.summit")).stop();
+            sheet.notCovered(TOO_HIGH).stop();
             return;
         }
         boolean ukrainian = isUkrainian(sheet);
@@ -167,7 +175,7 @@ public final class SnowCalculation extends LoadCalculation {
         } else if (ukrainian) {
             double factor =
                     Interpolation.linear(LIFE.column("T"), LIFE.column("c_life"), inOwnUnit(sheet, DESIGN_LIFE));
-            sheet.take(GUMBEL.target(), factor, DBN.table("8.1"), DESIGN_LIFE).note(note("unconfirmed.snow-life"));
+            sheet.take(GUMBEL.target(), factor, DBN.table("8.1"), DESIGN_LIFE).note(SNOW_LIFE);
         } else {
             sheet.derive(GUMBEL);
         }
@@ -181,8 +189,7 @@ public final class SnowCalculation extends LoadCalculation {
     private static void onRoof(Sheet sheet) {
         SnowRoof roof = sheet.get(ROOF);
         if (roof == SnowRoof.OTHER || (roof == SnowRoof.FLAT || hasStep(sheet)) && !sheet.holds(LEVEL)) {
-            sheet.notCovered(note(roof == SnowRoof.OTHER ? "reason.snow-shape" : "reason.not-flat"))
-                    .stop();
+            sheet.notCovered(roof == SnowRoof.OTHER ? SNOW_SHAPE : NOT_FLAT).stop();
             return;
         }
         boolean held = sheet.is(RETAINED);
@@ -192,13 +199,13 @@ public final class SnowCalculation extends LoadCalculation {
         }
         Formula largest = hasTwoSlopes(sheet) ? LARGER_MU : ONE_MU;
         if (sheet.is(S.flag("rain_on_snow"))) {
-            sheet.derive(largest).derive(WITH_RAIN).noteIf(!isUkrainian(sheet), note("extension.rain"));
+            sheet.derive(largest).derive(WITH_RAIN).noteIf(!isUkrainian(sheet), RAIN);
         }
         if (sheet.has(C_ESL)) {
             sheet.derive(largest).derive(SNOWFALL);
         }
-        sheet.note(note("info.plan-area"))
-                .noteIf(isUkrainian(sheet) && roof != SnowRoof.FLAT, note("unconfirmed.snow-shapes"))
+        sheet.note(PLAN_AREA)
+                .noteIf(isUkrainian(sheet) && roof != SnowRoof.FLAT, SNOW_SHAPES)
                 .rank(Math.max(sheet.get(FIRST_SLOPE.target()), sheet.get(SECOND_SLOPE.target(), 0)));
     }
 

@@ -22,6 +22,9 @@ final class SnowDrifts {
     private static final Clause PARAPET = EN_1991_1_3.clause("6.2");
     private static final Note RECALLED = note("unconfirmed.exceptional-drift");
 
+    private static final Note STEEP_VALLEY = note("reason.steep-valley");
+    private static final Note DRIFT_BY_SITE = note("info.drift-by-site");
+
     private static final Formula HALF = S.formula(PITCHED, "s_half = s / 2").noting(note("info.half-load"));
     private static final Formula HALF_2 = S.formula(PITCHED, "s_half_2 = s_2 / 2");
     private static final Condition STEEP = S.condition(EN_1991_1_3.clause("5.3.4(4)"), "max(pitch, pitch2) >= 60[deg]");
@@ -75,7 +78,7 @@ final class SnowDrifts {
             return;
         }
         if (roof == SnowRoof.MULTISPAN && sheet.holds(STEEP)) {
-            sheet.notCovered(note("reason.steep-valley")).stop();
+            sheet.notCovered(STEEP_VALLEY).stop();
             return;
         }
         switch (roof) {
@@ -103,7 +106,7 @@ final class SnowDrifts {
             default -> sheet.derive(REACH).derive(FILLED_PARAPET);
         }
         sheet.derive(EXCEPTIONAL_PEAK)
-                .noteIf(!isUkrainian(sheet), note("info.drift-by-site"))
+                .noteIf(!isUkrainian(sheet), DRIFT_BY_SITE)
                 .rank(sheet.get(EXCEPTIONAL_PEAK.target()));
     }
 }

@@ -14,6 +14,7 @@ import org.rigel.calc.Clause;
 import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
 import org.rigel.calc.Limit;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbol;
@@ -54,6 +55,16 @@ public final class SwayCalculation extends LoadCalculation {
     private static final Clause SENSITIVITY = EN_1993_1_1.clause("5.2.1");
     private static final Clause AMPLIFYING = EN_1993_1_1.clause("5.2.2");
     private static final Clause DRIFT = GUIDE.table("7.3");
+
+    private static final Note NO_SWAY = note("unchecked.drift");
+    private static final Note SECOND_ORDER = note("warning.second-order");
+    private static final Note SECOND_ORDER_UNCHECKED = note("unchecked.second-order");
+    private static final Note NEEDS_BUCKLING = note("reason.needs-buckling");
+    private static final Note FIRST_ORDER_LIMITS = note("unconfirmed.first-order-limits");
+    private static final Note UNSTABLE = note("reason.unstable");
+    private static final Note NEEDS_SECOND_ORDER = note("reason.second-order");
+    private static final Note NO_DRIFT_LIMITS = note("reason.no-drift-limits");
+    private static final Note INTERPOLATED_DIVISOR = note("info.interpolated-divisor");
 
     private static final Condition STOREY_FITS = S.condition(Clause.INPUT, "h_storey <= h");
     private static final Formula ONE_FLOOR = S.formula(Clause.INPUT, "V_floor = V_Ed");
@@ -109,13 +120,13 @@ public final class SwayCalculation extends LoadCalculation {
             sheet.requireInputs(S.symbol("Ncr_rafter"));
         }
         if (sheet.has(U_SLS)) {
-            sheet.requireInputs(DRIFT_LIMIT).withdraw(note("unchecked.drift"));
+            sheet.requireInputs(DRIFT_LIMIT).withdraw(NO_SWAY);
         }
         sheet.deriveUnlessGiven(ONE_FLOOR)
                 .requireInput(ONE_FLOOR.target(), FLOOR_FITS)
-                .noteIf(!isAssessed(sheet), note("warning.second-order"))
-                .noteIf(!isAssessed(sheet), note("unchecked.second-order"))
-                .noteIf(!sheet.has(U_SLS), note("unchecked.drift"));
+                .noteIf(!isAssessed(sheet), SECOND_ORDER)
+                .noteIf(!isAssessed(sheet), SECOND_ORDER_UNCHECKED)
+                .noteIf(!sheet.has(U_SLS), NO_SWAY);
     }
 
     @Override
@@ -152,15 +163,15 @@ public final class SwayCalculation extends LoadCalculation {
         boolean fromBuckling = sheet.keepsGiven(ALPHA_CR);
         if (!fromBuckling) {
             if (!isSimple(sheet)) {
-                sheet.notCovered(note("reason.needs-buckling"));
+                sheet.notCovered(NEEDS_BUCKLING);
                 return;
             }
             sheet.derive(FROM_DRIFT);
         }
         boolean elastic = sheet.is(ANALYSIS, Analysis.ELASTIC);
-        sheet.noteIf(!isUkrainian(sheet), note("unconfirmed.first-order-limits"));
+        sheet.noteIf(!isUkrainian(sheet), FIRST_ORDER_LIMITS);
         if (!sheet.holds(STABLE)) {
-            sheet.take(METHOD, "unstable", SENSITIVITY).fail(note("reason.unstable"));
+            sheet.take(METHOD, "unstable", SENSITIVITY).fail(UNSTABLE);
         } else if (sheet.branch(elastic ? STIFF : STIFF_IF_PLASTIC)) {
             sheet.take(METHOD, "first-order", SENSITIVITY).derive(FIRST_ORDER);
         } else if (elastic
@@ -169,7 +180,7 @@ public final class SwayCalculation extends LoadCalculation {
                 && (sheet.is(S.flag("regular")) || sheet.branch(ONE_STOREY))) {
             sheet.take(METHOD, "amplified", AMPLIFYING).derive(AMPLIFIER);
         } else {
-            sheet.take(METHOD, "second-order", AMPLIFYING).notCovered(note("reason.second-order"));
+            sheet.take(METHOD, "second-order", AMPLIFYING).notCovered(NEEDS_SECOND_ORDER);
             return;
         }
         judging(sheet).verify(BELOW_BUCKLING);
@@ -177,7 +188,7 @@ public final class SwayCalculation extends LoadCalculation {
 
     private static void drift(Sheet sheet) {
         if (!isUkrainian(sheet)) {
-            sheet.notCovered(note("reason.no-drift-limits"));
+            sheet.notCovered(NO_DRIFT_LIMITS);
             return;
         }
         DriftLimit limit = sheet.get(DRIFT_LIMIT);
@@ -185,7 +196,7 @@ public final class SwayCalculation extends LoadCalculation {
         double divisor = Interpolation.linear(row.numbers("at"), row.numbers("divisor"), inOwnUnit(sheet, STOREY));
         judging(sheet)
                 .take(S.quantity("n_limit"), divisor, DRIFT, DRIFT_LIMIT, STOREY)
-                .noteIf(limit == DriftLimit.SINGLE_STOREY, note("info.interpolated-divisor"))
+                .noteIf(limit == DriftLimit.SINGLE_STOREY, INTERPOLATED_DIVISOR)
                 .derive(limit == DriftLimit.BUILDING ? OF_BUILDING : OF_STOREY)
                 .verify(DRIFT_VERDICT);
     }

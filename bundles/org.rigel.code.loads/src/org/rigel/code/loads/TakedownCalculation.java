@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.rigel.calc.Check;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Formula;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Series;
 import org.rigel.calc.Sheet;
@@ -54,6 +55,12 @@ public final class TakedownCalculation extends LoadCalculation {
 
     private static final Clause SELF_WEIGHT = EN_1991_1_1.clause("5.2");
     private static final Clause COMBINED = EN_1990.clause("6.4.3.2");
+
+    private static final Note PLAIN_LIGHTWEIGHT = note("info.plain-lightweight");
+    private static final Note UNIT_WEIGHTS = note("info.unit-weights");
+    private static final Note OWN_WEIGHT = note("departure.own-weight");
+    private static final Note FURTHER_LOAD = note("info.further-load");
+
     private static final Formula LAYER = S.formula(SELF_WEIGHT, "g_layer = gamma_layer * t_layer");
     private static final Formula LISTED = S.formula(SELF_WEIGHT, "g_total = sum(g_k)");
     private static final Formula LAYERED = S.formula(SELF_WEIGHT, "g_total = sum(g_layers)");
@@ -130,20 +137,20 @@ public final class TakedownCalculation extends LoadCalculation {
                             MESSAGES.text("word.materials." + layer))
                     .set(S.quantity("t_layer"), sheet.get(THICKNESSES).get(i))
                     .derive(LAYER)
-                    .noteIf(layer.getLiteral().startsWith("LC"), note("info.plain-lightweight"));
+                    .noteIf(layer.getLiteral().startsWith("LC"), PLAIN_LIGHTWEIGHT);
             loads.add(sheet.get(LAYER.target()));
         }
         sheet.take(S.series("g_layers", Double.class), loads, SELF_WEIGHT)
                 .derive(sheet.has(G_K) ? BOTH : LAYERED)
-                .note(note("info.unit-weights"));
+                .note(UNIT_WEIGHTS);
     }
 
     private static void onMember(Sheet sheet) {
         combine(derived(sheet, PER_METRE), W_ED, S.quantity("w_char"));
         SIMPLE_SPAN.forEach(sheet::derive);
         combine(derived(sheet, IN_ALL), F_ED, S.quantity("F_char"));
-        sheet.noteIf(sheet.acts(S.quantity("g_line")), note("departure.own-weight"))
-                .noteIf(sheet.acts(S.quantity("F_g")), note("info.further-load"))
+        sheet.noteIf(sheet.acts(S.quantity("g_line")), OWN_WEIGHT)
+                .noteIf(sheet.acts(S.quantity("F_g")), FURTHER_LOAD)
                 .rank(sheet.get(F_ED));
     }
 

@@ -14,6 +14,7 @@ import org.rigel.calc.Clause;
 import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
 import org.rigel.calc.Limit;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbol;
@@ -45,6 +46,13 @@ public final class TieCalculation extends LoadCalculation {
     private static final Clause ROBUSTNESS = EN_1991_1_7.clause("A.5.1, A.6, A.8");
     private static final Clause HORIZONTAL = EN_1991_1_7.clause("A.5.1");
     private static final Clause KEY = EN_1991_1_7.clause("A.8");
+
+    private static final Note RISK_ASSESSMENT = note("reason.risk-assessment");
+    private static final Note TIE_WITHOUT_K_FI = note("extension.tie-without-k-fi");
+    private static final Note TIE_VALUES = note("unconfirmed.tie-values");
+    private static final Note NO_TIES = note("info.no-ties");
+    private static final Note NO_RESISTANCE = note("unchecked.tie-resistance");
+    private static final Note HORIZONTAL_TIES = note("info.horizontal-ties");
 
     private static final Formula PERMANENT = S.formula(Clause.INPUT, "g = sum(g_k)");
     private static final Formula INTERNAL =
@@ -79,7 +87,7 @@ public final class TieCalculation extends LoadCalculation {
                         .by(TieCalculation::robustness),
                 S.check("risk-assessment", EN_1991_1_7.annex("B"))
                         .when(sheet -> sheet.is(CC, ConsequenceClass.CC3))
-                        .by(sheet -> sheet.notCovered(note("reason.risk-assessment"))));
+                        .by(sheet -> sheet.notCovered(RISK_ASSESSMENT)));
     }
 
     private static void robustness(Sheet sheet) {
@@ -93,15 +101,15 @@ public final class TieCalculation extends LoadCalculation {
         boolean required = !sheet.is(CC, ConsequenceClass.CC1);
         boolean prescribed = tie == Tie.KEY || tie != Tie.VERTICAL && sheet.holds(LEAST_GOVERNS);
         sheet.take(REQUIRED, required, EN_1991_1_7.clause("A.4"), CC)
-                .note(note("extension.tie-without-k-fi"))
-                .noteIf(prescribed && !isUkrainian(sheet), note("unconfirmed.tie-values"))
+                .note(TIE_WITHOUT_K_FI)
+                .noteIf(prescribed && !isUkrainian(sheet), TIE_VALUES)
                 .rank(sheet.get(F_ED));
         if (!required) {
-            sheet.note(note("info.no-ties"));
+            sheet.note(NO_TIES);
         } else if (sheet.has(S.quantity("F_Rd"))) {
             judging(sheet).verify(VERDICT);
         } else {
-            sheet.note(note("unchecked.tie-resistance"));
+            sheet.note(NO_RESISTANCE);
         }
     }
 
@@ -114,7 +122,7 @@ public final class TieCalculation extends LoadCalculation {
         Psi psi = Psi.of(sheet, Action.IMPOSED, sheet.get(ImposedLoads.CATEGORY).getLiteral());
         sheet.take(S.quantity("psi"), psi.get(Psi.inAccident(sheet)), Psi.source(sheet), ImposedLoads.CATEGORY, PSI_ACC)
                 .derive(tie == Tie.INTERNAL ? INTERNAL : PERIMETER)
-                .note(note("info.horizontal-ties"));
+                .note(HORIZONTAL_TIES);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.rigel.calc.Check;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbol;
@@ -48,6 +49,16 @@ public final class WindCalculation extends LoadCalculation {
     private static final Clause ROUGHNESS = EN_1991_1_4.clause("4.3.2");
     private static final Clause PEAK = EN_1991_1_4.clause("4.5");
     private static final Clause FORCES = EN_1991_1_4.clause("5.3");
+
+    private static final Note OTHER_EFFECTS = note("unchecked.wind-effects");
+    private static final Note NO_ROOF = note("unchecked.wind-on-roof");
+    private static final Note TOO_TALL = note("reason.tower");
+    private static final Note NO_ALTITUDE_FACTOR = note("reason.high-site");
+    private static final Note WIND_COEFFICIENTS = note("unconfirmed.wind-coefficients");
+    private static final Note STRUCTURAL_FACTOR = note("reason.structural-factor");
+    private static final Note ROOF_AS_WALL = note("extension.roof-as-wall");
+    private static final Note FRICTION_IGNORED = note("unconfirmed.no-friction");
+    private static final Note RIBBED_FACTOR = note("unconfirmed.ribbed");
 
     private static final Condition ORDERED = S.condition(Clause.INPUT, "cpi_min <= cpi_max");
     private static final Formula HEIGHT =
@@ -97,8 +108,7 @@ public final class WindCalculation extends LoadCalculation {
         } else if (!sheet.has(PITCH)) {
             sheet.set(PITCH, 0);
         }
-        sheet.note(note("unchecked.wind-effects"))
-                .noteIf(sheet.is(ROOF, WindRoof.NONE), note("unchecked.wind-on-roof"));
+        sheet.note(OTHER_EFFECTS).noteIf(sheet.is(ROOF, WindRoof.NONE), NO_ROOF);
     }
 
     @Override
@@ -116,11 +126,11 @@ public final class WindCalculation extends LoadCalculation {
 
     private static void peakPressure(Sheet sheet) {
         if (sheet.derive(HEIGHT).holds(TOWER)) {
-            sheet.notCovered(note("reason.tower")).stop();
+            sheet.notCovered(TOO_TALL).stop();
             return;
         }
         if (isUkrainian(sheet) && sheet.holds(HIGH_SITE) && !sheet.given(S.quantity("c_alt")) && !sheet.given(Q_P)) {
-            sheet.notCovered(note("reason.high-site")).stop();
+            sheet.notCovered(NO_ALTITUDE_FACTOR).stop();
             return;
         }
         sheet.derive(PROBABILITY).derive(BASIC_VELOCITY);
@@ -138,25 +148,23 @@ public final class WindCalculation extends LoadCalculation {
                 .derive(TURBULENCE)
                 .derive(DENSITY)
                 .deriveUnlessGiven(PRESSURE)
-                .noteIf(isUkrainian(sheet), note("unconfirmed.wind-coefficients"))
+                .noteIf(isUkrainian(sheet), WIND_COEFFICIENTS)
                 .rank(sheet.get(Q_P));
     }
 
     private static void overallForce(Sheet sheet) {
         if (!sheet.has(CS_CD) && !sheet.branch(LOW)) {
-            sheet.notCovered(note("reason.structural-factor"));
+            sheet.notCovered(STRUCTURAL_FACTOR);
             return;
         }
         sheet.deriveUnlessGiven(RIGID).derive(CORRELATION);
         WindZones.takeOverall(sheet, "D", S.quantity("cpe_10_D"));
         WindZones.takeOverall(sheet, "E", S.quantity("cpe_10_E"));
-        sheet.derive(FORCE)
-                .noteIf(sheet.acts(PITCH), note("extension.roof-as-wall"))
-                .rank(sheet.get(FORCE.target()));
+        sheet.derive(FORCE).noteIf(sheet.acts(PITCH), ROOF_AS_WALL).rank(sheet.get(FORCE.target()));
         if (sheet.branch(SHORT)) {
-            sheet.derive(NO_FRICTION).noteIf(sheet.holds(HAS_FRICTION_AREA), note("unconfirmed.no-friction"));
+            sheet.derive(NO_FRICTION).noteIf(sheet.holds(HAS_FRICTION_AREA), FRICTION_IGNORED);
         } else {
-            sheet.derive(FRICTION).noteIf(sheet.holds(RIBBED), note("unconfirmed.ribbed"));
+            sheet.derive(FRICTION).noteIf(sheet.holds(RIBBED), RIBBED_FACTOR);
         }
         if (sheet.has(S.quantity("spacing"))) {
             sheet.derive(WINDWARD).derive(LEEWARD);

@@ -15,6 +15,7 @@ import org.rigel.calc.Check;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbols;
@@ -39,6 +40,19 @@ final class WindZones {
     private static final Clause SIDES = EN_1991_1_4.clause("7.2.2");
     private static final Clause BY_AREA = EN_1991_1_4.clause("7.2.1");
     private static final Clause FLAT = EN_1991_1_4.clause("7.2.3");
+
+    private static final Note VORTEX = note("departure.vortex");
+    private static final Note SHEDS_VORTICES = note("reason.vortex");
+    private static final Note SLAB_BLOCK = note("reason.slab-block");
+    private static final Note INTERNAL_PRESSURE = note("departure.internal-pressure");
+    private static final Note DEFAULT_CPI = note("unconfirmed.internal-pressure");
+    private static final Note NOT_EXTRAPOLATED = note("departure.large-area");
+    private static final Note INTERPOLATED_WALLS = note("departure.interpolated-walls");
+    private static final Note MISSING_SIGN = note("extension.missing-sign");
+    private static final Note LOW_RIDGE = note("warning.low-ridge");
+    private static final Note WIND_ROOF = note("reason.wind-roof");
+    private static final Note ROOF_ZONES = note("unconfirmed.roof-zones");
+    private static final Note ROOF_SUCTION = note("departure.roof-suction");
 
     private static final Formula ASPECT = S.formula(SIDES, "h_over_d = h / d");
     private static final Condition BEYOND_TABLE = S.condition(SIDES, "h / d > 5");
@@ -122,11 +136,9 @@ final class WindZones {
     }
 
     private static void walls(Sheet sheet) {
-        sheet.rank(sheet.get(WindCalculation.Q_P))
-                .noteIf(sheet.holds(SLENDER) || sheet.holds(LONG), note("departure.vortex"));
+        sheet.rank(sheet.get(WindCalculation.Q_P)).noteIf(sheet.holds(SLENDER) || sheet.holds(LONG), VORTEX);
         if (sheet.holds(BEYOND_TABLE) || sheet.holds(SLENDER)) {
-            sheet.notCovered(note(sheet.holds(SLENDER) ? "reason.vortex" : "reason.slab-block"))
-                    .stop();
+            sheet.notCovered(sheet.holds(SLENDER) ? SHEDS_VORTICES : SLAB_BLOCK).stop();
             return;
         }
         sheet.derive(ASPECT);
@@ -134,12 +146,10 @@ final class WindZones {
         for (DataTable.Row zone : TABLE.rows(WALL.name())) {
             byArea(sheet, WALL, zone, zone.text("zone"));
         }
-        sheet.note(note("departure.internal-pressure"))
-                .noteIf(
-                        !sheet.given(S.quantity("cpi_max")) || !sheet.given(S.quantity("cpi_min")),
-                        note("unconfirmed.internal-pressure"))
-                .noteIf(sheet.holds(LARGE_AREA), note("departure.large-area"))
-                .noteIf(sheet.holds(BETWEEN_ROWS), note("departure.interpolated-walls"));
+        sheet.note(INTERNAL_PRESSURE)
+                .noteIf(!sheet.given(S.quantity("cpi_max")) || !sheet.given(S.quantity("cpi_min")), DEFAULT_CPI)
+                .noteIf(sheet.holds(LARGE_AREA), NOT_EXTRAPOLATED)
+                .noteIf(sheet.holds(BETWEEN_ROWS), INTERPOLATED_WALLS);
     }
 
     private static void roof(Sheet sheet) {
@@ -150,10 +160,10 @@ final class WindZones {
         } else if (duopitch && sheet.branch(PITCHED)) {
             boolean across = sheet.is(WindCalculation.THETA, Direction.ACROSS);
             onRoof(sheet, across ? ACROSS : ALONG);
-            sheet.noteIf(across, note("extension.missing-sign"))
-                    .noteIf(!sheet.holds(across ? RIDGE_FITS_ACROSS : RIDGE_FITS_ALONG), note("warning.low-ridge"));
+            sheet.noteIf(across, MISSING_SIGN)
+                    .noteIf(!sheet.holds(across ? RIDGE_FITS_ACROSS : RIDGE_FITS_ALONG), LOW_RIDGE);
         } else {
-            sheet.notCovered(note("reason.wind-roof"));
+            sheet.notCovered(WIND_ROOF);
         }
     }
 
@@ -164,7 +174,7 @@ final class WindZones {
             surface.take(sheet, pressed.coefficient().target(), row, "pressure");
             sheet.derive(pressed.external()).derive(pressed.net());
         }
-        sheet.note(note("unconfirmed.roof-zones")).note(note("departure.roof-suction"));
+        sheet.note(ROOF_ZONES).note(ROOF_SUCTION);
     }
 
     private static void byArea(Sheet sheet, Surface surface, DataTable.Row row, String name) {
