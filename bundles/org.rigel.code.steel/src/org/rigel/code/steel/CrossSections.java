@@ -30,10 +30,10 @@ final class CrossSections {
     static final Word<Arrangement> ARRANGEMENT = SYMBOLS.word("arrangement", Arrangement.class);
     static final Word<Forming> FORMING = SYMBOLS.word("forming", Forming.class);
     static final Quantity GAP = SYMBOLS.quantity("gap");
-    static final List<Size> SIZES = List.of(Size.values());
+    static final Size[] SIZES = Size.values();
 
-    private static final List<Quantity> COLUMNS =
-            SIZES.stream().map(size -> SYMBOLS.quantity(size.symbol())).toList();
+    private static final Quantity[] COLUMNS =
+            Stream.of(SIZES).map(size -> SYMBOLS.quantity(size.symbol())).toArray(Quantity[]::new);
 
     /** An outline is costly to integrate, and the load cases of an element share one. */
     private static final Map<List<Object>, Profile> DRAWN = new ConcurrentHashMap<>();
@@ -43,7 +43,7 @@ final class CrossSections {
     private CrossSections() {}
 
     static Quantity column(Size size) {
-        return COLUMNS.get(size.ordinal());
+        return COLUMNS[size.ordinal()];
     }
 
     static CrossSection of(Values inputs) {
