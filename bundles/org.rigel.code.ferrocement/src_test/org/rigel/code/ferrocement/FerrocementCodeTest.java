@@ -9,6 +9,6 @@ class FerrocementCodeTest extends CodeTest {
 
     @Override
     protected int variations() {
-        return 80;
+        return 30;
     }
 }

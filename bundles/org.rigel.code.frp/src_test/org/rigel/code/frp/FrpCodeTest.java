@@ -6,4 +6,9 @@ class FrpCodeTest extends CodeTest {
     FrpCodeTest() {
         super("frp-beams");
     }
+
+    @Override
+    protected int variations() {
+        return 40;
+    }
 }
