@@ -1,7 +1,11 @@
 package org.rigel.code.precast;
 
+import static org.rigel.code.precast.PrecastClauses.note;
 import static org.rigel.code.precast.PrecastClauses.text;
+import static org.rigel.code.precast.PrecastSymbols.B;
+import static org.rigel.code.precast.PrecastSymbols.BF;
 import static org.rigel.code.precast.PrecastSymbols.H;
+import static org.rigel.code.precast.PrecastSymbols.HF;
 import static org.rigel.code.precast.PrecastSymbols.SYMBOLS;
 
 import java.util.List;
@@ -9,6 +13,7 @@ import java.util.stream.Stream;
 import org.rigel.calc.Clause;
 import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
+import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Values;
@@ -19,6 +24,8 @@ enum BarRow {
     BOTTOM("bot"),
     SECOND("bot2"),
     TOP("top");
+
+    private static final Note CROWDED = note("warning.crowded");
 
     final Quantity count;
     final Quantity bar;
@@ -44,6 +51,8 @@ enum BarRow {
             throw sheet.invalid(bar, text("invalid.needed-by", count.name()));
         }
         sheet.requireInput(axis, inside, text("invalid.row"));
+        double width = depth(sheet) < sheet.get(HF, 0) ? sheet.get(BF) : sheet.get(B);
+        sheet.noteIf(sheet.get(count) * sheet.get(bar) > width, CROWDED.with(count.name()));
     }
 
     /** Of its axis, from the top. */

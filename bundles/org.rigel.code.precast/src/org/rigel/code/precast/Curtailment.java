@@ -3,6 +3,7 @@ package org.rigel.code.precast;
 import static org.rigel.code.precast.PrecastClauses.GUIDE;
 import static org.rigel.code.precast.PrecastClauses.PRACTICE;
 import static org.rigel.code.precast.PrecastSymbols.BAR2;
+import static org.rigel.code.precast.PrecastSymbols.BAR2_LENGTH;
 import static org.rigel.code.precast.PrecastSymbols.SYMBOLS;
 
 import org.rigel.calc.Check;
@@ -11,6 +12,7 @@ import org.rigel.calc.Condition;
 import org.rigel.calc.Formula;
 import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbols;
+import org.rigel.engine.Peak;
 
 /** Where the upper row of a girder's main bars may stop. */
 final class Curtailment {
@@ -32,6 +34,9 @@ final class Curtailment {
     private static final Formula WHOLE = S.formula(PRACTICE, "bar2_length = Lb");
     private static final Condition REACHES = S.condition(DIAGRAM, "L2_req <= bar2_length");
 
+    /** One bar serves every load case. */
+    static final Peak LONGEST = new Peak(BAR2_LENGTH);
+
     static final Check CHECK = S.check("curtailment", DIAGRAM)
             .reporting("M_Rd1 Q_w x_cut W L2_req bar2_length")
             .when(sheet -> sheet.acts(BAR2))
@@ -45,8 +50,10 @@ final class Curtailment {
                 .derive(SHEAR)
                 .derive(sheet.branch(IN_END_ZONE) ? OF_END : OF_MIDDLE)
                 .derive(EXTENSION)
-                .derive(NEEDED)
-                .deriveUnlessGiven(LEAST);
+                .derive(NEEDED);
+        if (!sheet.keepsGiven(BAR2_LENGTH)) {
+            LONGEST.raise(sheet.derive(LEAST));
+        }
         if (sheet.holds(TOO_LONG)) {
             sheet.derive(WHOLE);
         }

@@ -17,6 +17,7 @@ import org.rigel.calc.Symbol;
 import org.rigel.calc.Values;
 import org.rigel.code.precast.model.PrecastPackage;
 import org.rigel.engine.Design;
+import org.rigel.engine.Peak;
 import org.rigel.engine.Search;
 
 /** A rectangular girder, simply supported on the corbels of columns. */
@@ -59,6 +60,11 @@ public final class GirderCalculation extends MemberCalculation {
     @Override
     public List<Check> checks() {
         return CHECKS;
+    }
+
+    @Override
+    public List<Peak> peaks() {
+        return List.of(Curtailment.LONGEST);
     }
 
     @Override

@@ -88,14 +88,11 @@ final class PrecastSymbols {
     static final Quantity B_GIRDER = SYMBOLS.quantity("b_girder");
     static final Quantity H_GIRDER = SYMBOLS.quantity("h_girder");
     static final Quantity B_COL = SYMBOLS.quantity("b_col");
-    static final Quantity L_CORBEL = SYMBOLS.quantity("l_corbel");
     static final Quantity CAGES = SYMBOLS.quantity("cages");
     static final Quantity COVER = SYMBOLS.quantity("cover");
     static final Quantity C_BAR = SYMBOLS.quantity("c_bar");
     static final Quantity A_1 = SYMBOLS.quantity("a_1");
     static final Quantity A_2 = SYMBOLS.quantity("a_2");
-    static final Quantity A_S = SYMBOLS.quantity("a_s");
-    static final Quantity D = SYMBOLS.quantity("d");
     static final Quantity BAR1 = SYMBOLS.quantity("bar1");
     static final Quantity BAR2 = SYMBOLS.quantity("bar2");
     static final Quantity BAR2_LENGTH = SYMBOLS.quantity("bar2_length");
@@ -124,7 +121,6 @@ final class PrecastSymbols {
     static final Quantity S0 = SYMBOLS.quantity("S0");
     static final Quantity S0_USED = SYMBOLS.quantity("S0_used");
     static final Quantity SNOW_REGION = SYMBOLS.quantity("snow_region");
-    static final Quantity LOAD = SYMBOLS.quantity("q");
     static final Quantity M = SYMBOLS.quantity("M");
     static final Quantity M_02 = SYMBOLS.quantity("M_02");
     static final Quantity M_04 = SYMBOLS.quantity("M_04");
@@ -178,7 +174,6 @@ final class PrecastSymbols {
     static final Quantity LEGS = SYMBOLS.quantity("legs");
     static final Quantity ASL = SYMBOLS.quantity("Asl");
     static final Quantity M_ED = SYMBOLS.quantity("M_Ed");
-    static final Quantity Y_C = SYMBOLS.quantity("y_c");
 
     private PrecastSymbols() {}
 }

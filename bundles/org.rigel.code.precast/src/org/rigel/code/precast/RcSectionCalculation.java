@@ -61,12 +61,7 @@ public final class RcSectionCalculation extends PrecastCalculation {
         }
         Inputs.requireUnstressed(sheet, STEEL);
         Inputs.requireUnstressed(sheet, STEEL_W);
-        sheet.note(SECTION_ONLY).note(NOT_CHECKED);
-        if (sheet.acts(V)) {
-            sheet.withdraw(NO_SHEAR);
-        } else {
-            sheet.note(NO_SHEAR);
-        }
+        sheet.note(SECTION_ONLY).note(NOT_CHECKED).noteUnlessDone(true, sheet.acts(V), NO_SHEAR);
     }
 
     @Override

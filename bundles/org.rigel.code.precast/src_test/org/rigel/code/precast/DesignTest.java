@@ -26,6 +26,7 @@ import org.rigel.engine.Checker;
 import org.rigel.engine.Choice;
 import org.rigel.engine.ElementInput;
 import org.rigel.engine.ElementResult;
+import org.rigel.engine.Takeoff;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.exchange.Results;
 import org.rigel.model.file.ModelFile;
@@ -74,6 +75,9 @@ class DesignTest {
                 .isEqualTo(heavy.result().input().choice().values());
         assertThat(both.value("bar2_length")).isEqualTo(heavy.value("bar2_length"));
         assertThat(both.value("m_steel")).isEqualTo(heavy.value("m_steel"));
+        assertThat(both.result().takeoff().stream().map(Takeoff::mass))
+                .containsExactlyElementsOf(
+                        heavy.result().takeoff().stream().map(Takeoff::mass).toList());
     }
 
     @ParameterizedTest

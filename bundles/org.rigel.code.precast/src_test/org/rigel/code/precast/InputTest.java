@@ -128,4 +128,12 @@ class InputTest {
                         .problemColumns())
                 .containsExactly("case");
     }
+
+    @Test
+    void aRowWiderThanItsSectionIsPointedOut() {
+        assertThat(Samples.section("n_bot=16").note("warning.crowded")).contains("n_bot");
+        assertThat(Samples.section("bf=900; hf=100; n_top=20; bar_top=16; a_top=40")
+                        .notes())
+                .doesNotContain("warning.crowded");
+    }
 }
