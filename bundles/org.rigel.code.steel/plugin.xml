@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.rigel.engine.codes">
     <code id="steel-members">
-      <elementType id="steel-member" class="org.rigel.code.steel.MemberCalculation"/>
+      <elementType id="steel-member" class="org.rigel.code.steel.MemberCalculation" frameMember="true"/>
       <elementType id="steel-displacement" class="org.rigel.code.steel.DisplacementCalculation"/>
       <elementType id="steel-plate-quality" class="org.rigel.code.steel.PlateQualityCalculation"/>
       <example id="steel-members"/>

@@ -72,6 +72,13 @@ public final class Code {
                 .toList();
     }
 
+    /** The ids of the types that it declares as members of frames. */
+    Stream<String> frameMemberIds() {
+        return declarations.values().stream()
+                .filter(type -> Boolean.parseBoolean(type.getAttribute("frameMember")))
+                .map(Code::idOf);
+    }
+
     /** Its rule for combining loads, if it has one. */
     Optional<CombinationRule> combinationRule() throws CoreException {
         return rules.isEmpty()

@@ -55,6 +55,14 @@ public final class Codes {
         return code == null ? Optional.empty() : code.type(id);
     }
 
+    /** The type for the members of a new frame. */
+    public Optional<ElementType> frameMemberType() {
+        return Stream.concat(codes.stream().flatMap(Code::frameMemberIds), byType.keySet().stream())
+                .flatMap(id -> type(id).stream())
+                .filter(type -> type.calculation().frameMember().isPresent())
+                .findFirst();
+    }
+
     public Optional<ElementType> typeOf(Element element) {
         return element instanceof ForeignElement ? Optional.empty() : type(Projects.typeId(element));
     }

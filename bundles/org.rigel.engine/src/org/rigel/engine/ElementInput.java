@@ -1,9 +1,11 @@
 package org.rigel.engine;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -110,6 +112,27 @@ public final class ElementInput {
             loaded.add(new Row(each.name(), location(), each.given().cells, each.assumed().cells));
         }
         return new ElementInput(type, typeId, whole, loaded, problems, choice, new Origin(findings, notes, true));
+    }
+
+    /** One element under the load cases of all its pieces, which share their other inputs, and with further notes. */
+    public static ElementInput joined(String name, List<ElementInput> pieces, List<Note> notes) {
+        List<Row> rows = new ArrayList<>();
+        Map<Integer, Outcome> findings = new TreeMap<>();
+        Set<Note> allNotes = new LinkedHashSet<>(notes);
+        for (ElementInput piece : pieces) {
+            piece.origin.findings().forEach((row, finding) -> findings.put(rows.size() + row, finding));
+            allNotes.addAll(piece.origin.notes());
+            rows.addAll(piece.rows);
+        }
+        ElementInput first = pieces.get(0);
+        return new ElementInput(
+                first.type,
+                first.typeId,
+                new Row(name, first.location(), first.whole.cells()),
+                rows,
+                pieces.stream().flatMap(piece -> piece.problems.stream()).toList(),
+                first.choice,
+                new Origin(findings, List.copyOf(allNotes), pieces.stream().allMatch(piece -> piece.origin.checks())));
     }
 
     /** The same element, not covered for this reason. No check is run. */

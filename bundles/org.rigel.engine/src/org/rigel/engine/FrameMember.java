@@ -85,6 +85,11 @@ public interface FrameMember {
     /** The load case of a deflection along z, measured from the chord of a span or from the root of a cantilever. */
     Row serviceability(Span span, double deflection);
 
+    /** The safe-side choice for the inputs that a check needs, and that no analysis program exports. */
+    default Choice lacking(Values inputs, Place place) {
+        return Choice.NONE;
+    }
+
     /** What the user must know of the assumptions that it makes for this member. */
     List<Note> assumptions(Values inputs, Place place);
 

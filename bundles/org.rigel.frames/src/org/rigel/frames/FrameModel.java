@@ -152,6 +152,11 @@ public final class FrameModel {
         return structure.reach(structure.bars().get(member)).length();
     }
 
+    /** For each length of the member. */
+    public double weight(int member) {
+        return properties(member).A() * properties(member).density() * GRAVITY;
+    }
+
     /** Of its steel members, in kg. */
     public double mass() {
         return IntStream.range(0, properties.size())
@@ -189,7 +194,7 @@ public final class FrameModel {
     /** The weight of a truss bar goes to its nodes, and does not bend it. */
     private void addWeight(Loads loads, int index, double factor) throws FrameException {
         Structure.Bar bar = structure.bars().get(index);
-        double weight = factor * properties(index).A() * properties(index).density() * GRAVITY;
+        double weight = factor * weight(index);
         Vector line = finite(Vector.Z.times(-weight), index, "bar.no-density");
         Axes axes = structure.axes(bar);
         Vector local = axes.toLocal(line);

@@ -2,6 +2,7 @@ package org.rigel.code.steel;
 
 import static org.rigel.code.steel.SteelClauses.note;
 import static org.rigel.code.steel.SteelSymbols.CANTILEVER;
+import static org.rigel.code.steel.SteelSymbols.END_CONNECTION;
 import static org.rigel.code.steel.SteelSymbols.L;
 import static org.rigel.code.steel.SteelSymbols.LZ;
 import static org.rigel.code.steel.SteelSymbols.N;
@@ -19,6 +20,7 @@ import org.rigel.calc.Note;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.Values;
+import org.rigel.code.steel.model.EndConnection;
 import org.rigel.code.steel.model.RootRestraint;
 import org.rigel.engine.Choice;
 import org.rigel.engine.FrameMember;
@@ -26,6 +28,7 @@ import org.rigel.sections.Catalogue;
 import org.rigel.sections.Family;
 import org.rigel.sections.Profile;
 import org.rigel.sections.SectionProperties;
+import org.rigel.sections.Shape;
 import org.rigel.sections.Size;
 
 /** Turns the forces of a frame into the inputs of a member. Where the columns cannot say it, it takes the worse. */
@@ -42,6 +45,7 @@ final class MemberInFrame implements FrameMember {
     private static final Quantity W = SYMBOLS.quantity("w");
     private static final Quantity LCR_Y = SYMBOLS.quantity("Lcr_y");
     private static final Quantity LCR_Z = SYMBOLS.quantity("Lcr_z");
+    private static final Quantity LCR_V = SYMBOLS.quantity("Lcr_v");
     private static final List<Symbol> SUPPLIED = Stream.of(
                     "L N My Mz Mx Vz Vy Vz_at_M My_at_F diagram_y diagram_z psi_y psi_z Mh_Ms_y Mh_Ms_z w q_sls P_sls"
                             .split(" "))
@@ -158,6 +162,27 @@ final class MemberInFrame implements FrameMember {
         return new Row(
                 Choice.of(Map.of(L, span.length())).with(W, deflection),
                 span.cantilever() ? Choice.NONE.with(CANTILEVER, true) : Choice.NONE);
+    }
+
+    /** An eccentric end, without the end fixity that its effective slenderness would credit to an angle. */
+    @Override
+    public Choice lacking(Values inputs, Place place) {
+        CrossSection section = CrossSections.of(inputs);
+        if (inputs.given(END_CONNECTION)
+                || section.isPair()
+                || !section.is(Shape.ANGLE) && !section.is(Shape.CHANNEL)) {
+            return Choice.NONE;
+        }
+        Choice welded = Choice.NONE.with(END_CONNECTION, EndConnection.WELDED);
+        return section.is(Shape.CHANNEL)
+                        || isCantilever(inputs, place)
+                        || Stream.of(LCR_Y, LCR_Z, LCR_V).anyMatch(inputs::given)
+                ? welded
+                : welded.with(
+                        LCR_V,
+                        Math.max(
+                                place.alongZ().length(),
+                                inputs.get(LZ, place.alongY().length())));
     }
 
     @Override
