@@ -46,7 +46,7 @@ final class AnalyseCommand implements Command {
             output.get().forText();
         }
         AnalysisResults results = AnalysisResults.of(
-                OpenedFile.open(file),
+                OpenedFile.openToAnalyse(file),
                 file.toString(),
                 new AnalysisResults.Request(secondOrder, buckling, asChecked, names));
         Set<ResultTable> tables = only.isEmpty() ? EnumSet.allOf(ResultTable.class) : EnumSet.copyOf(only);

@@ -22,7 +22,7 @@ record TextAnalysis(Language language, Writer out) {
             out.write(Terminal.harmless(heading(entry).in(language)) + "\n\n");
             for (ResultTable table : situation.stable() ? tables : Set.<ResultTable>of()) {
                 out.write(table.title().in(language) + "\n");
-                for (String line : Terminal.aligned(cells(table, table.rows(entry.frame(), situation.solution())))) {
+                for (String line : Terminal.aligned(cells(table, entry.rows(table)))) {
                     out.write(line + "\n");
                 }
                 out.write("\n");

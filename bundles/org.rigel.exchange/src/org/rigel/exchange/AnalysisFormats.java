@@ -41,9 +41,7 @@ public final class AnalysisFormats {
     }
 
     private static Iterator<ResultTable.Row> rows(AnalysisResults.Entry entry, ResultTable table) {
-        return entry.situation().stable()
-                ? table.rows(entry.frame(), entry.situation().solution()).iterator()
-                : Collections.emptyIterator();
+        return entry.situation().stable() ? entry.rows(table).iterator() : Collections.emptyIterator();
     }
 
     private static String json(ResultTable table, ResultTable.Row row) {

@@ -3,6 +3,7 @@ package org.rigel.exchange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rigel.calc.text.Messages;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.Problem;
@@ -10,6 +11,7 @@ import org.rigel.frames.FrameAnalysis;
 import org.rigel.frames.FrameException;
 import org.rigel.frames.FrameInput;
 import org.rigel.frames.FrameModel;
+import org.rigel.frames.ResultTable;
 import org.rigel.frames.Situation;
 import org.rigel.model.project.Projects;
 
@@ -17,7 +19,11 @@ import org.rigel.model.project.Projects;
 public record AnalysisResults(List<Entry> entries, List<Problem> problems) {
     private static final Messages MESSAGES = Messages.beside(AnalysisResults.class);
 
-    public record Entry(FrameInput frame, Situation situation) {
+    public record Entry(FrameInput frame, Situation situation, Origin origin) {
+        public Stream<ResultTable.Row> rows(ResultTable table) {
+            return origin.rows(table, frame, situation.solution());
+        }
+
         public String kind() {
             return situation.loading().state().isPresent() ? "combination" : "case";
         }
@@ -32,22 +38,24 @@ public record AnalysisResults(List<Entry> entries, List<Problem> problems) {
     public static AnalysisResults of(OpenedFile file, String source, Request request) {
         List<Entry> entries = new ArrayList<>();
         List<Problem> problems = new ArrayList<>(file.problems());
-        List<FrameInput> frames =
-                Projects.frames(file.project()).stream().map(FrameInput::of).toList();
-        if (!file.hasErrors()) {
-            frames.forEach(frame -> analyse(frame, request, entries, problems));
-        }
+        List<FrameInput> frames = file.hasErrors()
+                ? List.of()
+                : Projects.frames(file.project()).stream().map(FrameInput::of).toList();
+        frames.forEach(frame -> analyse(frame, file.origin(), request, entries, problems));
         AnalysisResults results = new AnalysisResults(entries, problems);
         if (!results.hasErrors()) {
-            obstacle(frames, request, entries)
+            obstacle(frames, file.origin(), request, entries)
                     .ifPresent(why -> problems.add(Problem.at(Problem.Severity.ERROR, source, why)));
         }
         return results;
     }
 
-    private static void analyse(FrameInput frame, Request request, List<Entry> entries, List<Problem> problems) {
+    private static void analyse(
+            FrameInput frame, Origin origin, Request request, List<Entry> entries, List<Problem> problems) {
         List<FrameInput.Loading> wanted = frame.loadings().stream()
-                .filter(loading -> request.names().isEmpty() || request.names().contains(loading.name()))
+                .filter(loading -> request.names().isEmpty()
+                        || request.names().contains(loading.name())
+                        || request.names().contains(origin.loading(loading.name())))
                 .toList();
         problems.addAll(frame.problems());
         try {
@@ -55,7 +63,7 @@ public record AnalysisResults(List<Entry> entries, List<Problem> problems) {
             for (Situation situation : request.asChecked()
                     ? analysis.solveForChecks(wanted)
                     : analysis.solve(wanted, request.secondOrder(), request.buckling())) {
-                entries.add(new Entry(frame, situation));
+                entries.add(new Entry(frame, situation, origin));
                 if (!situation.stable()) {
                     Text why = MESSAGES.text(
                             "analysis.unstable",
@@ -72,10 +80,12 @@ public record AnalysisResults(List<Entry> entries, List<Problem> problems) {
         }
     }
 
-    private static Optional<Text> obstacle(List<FrameInput> frames, Request request, List<Entry> entries) {
+    private static Optional<Text> obstacle(
+            List<FrameInput> frames, Origin origin, Request request, List<Entry> entries) {
         List<String> known = frames.stream()
                 .flatMap(frame -> frame.loadings().stream())
-                .map(FrameInput.Loading::name)
+                .flatMap(loading -> Stream.of(origin.loading(loading.name()), loading.name()))
+                .distinct()
                 .toList();
         if (frames.isEmpty()) {
             return Optional.of(MESSAGES.text("analysis.no-frame"));

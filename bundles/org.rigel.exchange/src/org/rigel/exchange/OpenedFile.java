@@ -9,12 +9,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.rigel.calc.text.Messages;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.Codes;
 import org.rigel.engine.Problem;
+import org.rigel.exchange.saf.SafImport;
 import org.rigel.exchange.table.ElementTable;
+import org.rigel.exchange.workbook.UnreadableException;
+import org.rigel.exchange.workbook.Workbook;
 import org.rigel.model.Group;
 import org.rigel.model.Project;
 import org.rigel.model.RigelFactory;
@@ -22,12 +27,24 @@ import org.rigel.model.file.ModelFile;
 import org.rigel.model.file.ModelFileException;
 
 /**
- * A model or an element table, as a project. A file that cannot be read gives an empty project and an error.
+ * A model, an element table or a SAF workbook, as a project. A file that cannot be read gives an empty project and an error.
  *
  * @param problems those of the file, its columns and its rows; those of single cells come with the checks
  */
-public record OpenedFile(Project project, List<Problem> problems) {
+public record OpenedFile(Project project, List<Problem> problems, Origin origin) {
     private static final Messages MESSAGES = Messages.beside(OpenedFile.class);
+
+    public OpenedFile(Project project, List<Problem> problems) {
+        this(project, problems, Origin.SAME);
+    }
+
+    /** A SAF workbook is then read for its loads, whatever forces it stores. */
+    public static OpenedFile openToAnalyse(Path file) {
+        return open(
+                file,
+                content -> saf(content, file.toString(), SafImport.Use.ANALYSE)
+                        .orElseGet(() -> read(content, file.toString())));
+    }
 
     public static OpenedFile open(Path file) {
         return open(file, content -> read(content, file.toString()));
@@ -43,7 +60,10 @@ public record OpenedFile(Project project, List<Problem> problems) {
             project.getGroups().add(group);
             OpenedFile opened = open(
                     file,
-                    content -> new OpenedFile(project, ElementTable.read(content, file.toString(), project, group)));
+                    content -> saf(content, file.toString(), SafImport.Use.ANALYSE)
+                                    .isPresent()
+                            ? refused(file.toString(), MESSAGES.text("file.saf-alone"))
+                            : new OpenedFile(project, ElementTable.read(content, file.toString(), project, group)));
             problems.addAll(opened.problems);
         }
         return new OpenedFile(project, problems);
@@ -74,12 +94,26 @@ public record OpenedFile(Project project, List<Problem> problems) {
     public static OpenedFile read(byte[] content, String source) {
         if (!isModel(source) && !startsAsXml(content)) {
             Project project = RigelFactory.eINSTANCE.createProject();
-            return new OpenedFile(project, ElementTable.read(content, source, project, project));
+            return saf(content, source, SafImport.Use.CHECK)
+                    .orElseGet(() -> new OpenedFile(project, ElementTable.read(content, source, project, project)));
         }
         try {
             return new OpenedFile(ModelFile.read(content, source, Codes.installed()::elementClass), List.of());
         } catch (ModelFileException e) {
             return refused(source + ":" + e.line(), e);
+        }
+    }
+
+    private static Optional<OpenedFile> saf(byte[] content, String source, SafImport.Use use) {
+        try {
+            return Workbook.isOne(content)
+                    ? Optional.of(Workbook.read(content))
+                            .filter(SafImport::isSaf)
+                            .map(book ->
+                                    SafImport.read(book, source, use, Map.of()).file())
+                    : Optional.empty();
+        } catch (UnreadableException e) {
+            return Optional.of(refused(source, e));
         }
     }
 

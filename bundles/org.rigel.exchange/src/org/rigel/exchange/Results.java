@@ -79,11 +79,12 @@ public record Results(List<ElementResult> elements, List<Problem> problems, List
         Stream<ElementInput> each = inputs.size() < parallelFrom ? inputs.stream() : inputs.parallelStream();
         Iterator<ElementResult> others = each.map(work).toList().iterator();
         Results all = of(
-                elements.stream()
-                        .map(element -> members.containsKey(element)
-                                ? Objects.requireNonNull(members.get(element))
-                                : others.next())
-                        .toList(),
+                file.origin()
+                        .elements(elements.stream()
+                                .map(element -> members.containsKey(element)
+                                        ? Objects.requireNonNull(members.get(element))
+                                        : others.next())
+                                .toList()),
                 problems);
         return new Results(all.elements, all.problems, frames);
     }
@@ -153,9 +154,12 @@ public record Results(List<ElementResult> elements, List<Problem> problems, List
     public void applyTo(Project project) {
         Library library = new Library(project);
         List<Element> designed = Projects.elements(project);
+        // Where the members of a workbook were divided, only its frame has a result for each piece.
+        List<ElementResult> results =
+                elements.size() == designed.size() ? elements : frames.get(0).members();
         for (int i = 0; i < designed.size(); i++) {
-            library.apply(designed.get(i), elements.get(i).input());
-            library.addParts(designed.get(i), elements.get(i));
+            library.apply(designed.get(i), results.get(i).input());
+            library.addParts(designed.get(i), results.get(i));
         }
         library.dropOrphans();
     }

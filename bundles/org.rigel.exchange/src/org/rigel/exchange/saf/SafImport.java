@@ -1,0 +1,48 @@
+package org.rigel.exchange.saf;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rigel.engine.Codes;
+import org.rigel.engine.ElementType;
+import org.rigel.exchange.OpenedFile;
+import org.rigel.exchange.workbook.Workbook;
+import org.rigel.model.RigelFactory;
+
+/**
+ * A SAF workbook as a project with one frame. To preview it, read it with no answers, and show its problems and
+ * questions; then read it again with the answers.
+ *
+ * @param hasResults whether the workbook stores member forces, so that the user has the choice of {@link Use}
+ * @param questions the inputs that were assumed, or without which members are not covered
+ */
+public record SafImport(OpenedFile file, boolean hasResults, List<Question> questions) {
+    /** What a workbook is read for. */
+    public enum Use {
+        /** Checks under its stored forces; under those of our analysis where it has none, or is our own export. */
+        CHECK,
+        /** Checks under the forces of our analysis. */
+        ANALYSE_AND_CHECK,
+        /** Analysis alone: what only a check would need is neither asked nor assumed. */
+        ANALYSE
+    }
+
+    public static boolean isSaf(Workbook workbook) {
+        SafBook book = new SafBook(workbook, "");
+        return Stream.of(SafSheet.MEMBERS, SafSheet.NODES, SafSheet.SECTIONS, SafSheet.RESULTS)
+                .anyMatch(book::has);
+    }
+
+    /** @param source the name of the file, for the places of problems */
+    public static SafImport read(Workbook workbook, String source, Use use, Map<Input, String> answers) {
+        SafBook book = new SafBook(workbook, source);
+        Optional<ElementType> type = Codes.installed().frameMemberType();
+        if (type.isEmpty()) {
+            book.findings.fail("no-member-type");
+            return new SafImport(
+                    new OpenedFile(RigelFactory.eINSTANCE.createProject(), book.findings.all()), false, List.of());
+        }
+        return new SafReader(book, type.get(), use, answers).read();
+    }
+}
