@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.text.Language;
+import org.rigel.engine.install.Dropins;
 import org.rigel.exchange.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -40,6 +41,7 @@ final class Cli {
                 new ImportCommand(),
                 new ReportCommand(),
                 new DrawCommand(),
+                new VerifyCommand(),
                 new CodesCommand(),
                 new TemplateCommand());
     }
@@ -76,6 +78,7 @@ final class Cli {
         } else if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
             console.out().write(Usage.help(last.commandSpec().commandLine(), console.language()));
         } else if (last.commandSpec().userObject() instanceof Command command) {
+            Dropins.problems().forEach(console::say);
             return command.run(console);
         } else {
             throw new Refusal("usage.no-command");

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.rigel.calc.text.Spelling;
 import org.rigel.calc.text.Text;
+import org.rigel.engine.install.Dropins;
 import org.rigel.model.Element;
 import org.rigel.model.ForeignElement;
 import org.rigel.model.file.ModelFile;
@@ -33,7 +34,10 @@ public final class Codes {
                 .map(Code::new)
                 .sorted(Comparator.comparing(Code::id))
                 .toList();
-        codes.forEach(code -> code.typeIds().forEach(id -> byType.putIfAbsent(id, code)));
+        // A drop-in never takes a type from a code of the product.
+        codes.stream()
+                .sorted(Comparator.comparing(code -> Dropins.holds(code.bundle())))
+                .forEach(code -> code.typeIds().forEach(id -> byType.putIfAbsent(id, code)));
     }
 
     public static Codes installed() {

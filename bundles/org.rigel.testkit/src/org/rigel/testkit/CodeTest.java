@@ -1,6 +1,5 @@
 package org.rigel.testkit;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -10,10 +9,11 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
 import org.rigel.engine.Code;
 import org.rigel.engine.Codes;
+import org.rigel.exchange.cases.CaseSet;
 
 /**
  * The tests that every code passes. A code's bundle lists {@code org.rigel.testkit} in {@code additional.bundles},
- * keeps its reference cases anywhere under {@code src_test}, and has one test class:
+ * keeps its reference cases in {@code cases/<code id>}, and has one test class:
  *
  * <pre>
  * class SteelTest extends CodeTest {
@@ -52,12 +52,12 @@ public abstract class CodeTest {
 
     @TestFactory
     protected Stream<DynamicTest> referenceCasesAgree() {
-        List<Path> sets = ReferenceCases.sets();
+        List<CaseSet> sets = CaseSet.of(code);
         if (sets.isEmpty()) {
-            throw new AssertionError("There is no *.expected.csv under src_test");
+            throw new AssertionError("There is no *.expected.csv in cases/" + code.id());
         }
         return sets.stream()
-                .map(set -> DynamicTest.dynamicTest(set.getFileName().toString(), () -> {
+                .map(set -> DynamicTest.dynamicTest(set.name(), () -> {
                     Findings findings = new Findings(List.of());
                     ReferenceCases.compare(set, findings);
                     findings.assertNone();

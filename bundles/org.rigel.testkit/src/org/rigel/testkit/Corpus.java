@@ -9,6 +9,7 @@ import org.rigel.engine.Codes;
 import org.rigel.engine.ElementType;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.exchange.Results;
+import org.rigel.exchange.cases.CaseSet;
 import org.rigel.model.Element;
 import org.rigel.model.project.Projects;
 
@@ -33,8 +34,8 @@ final class Corpus {
     }
 
     List<Table> tables() {
-        Stream<Table> cases = ReferenceCases.sets().stream()
-                .map(set -> new Table(set.getFileName().toString(), Sources.text(set), ReferenceCases.isDesign(set)));
+        Stream<Table> cases =
+                CaseSet.of(code).stream().map(set -> new Table(set.name() + ".csv", set.table(), set.isDesign()));
         return Stream.concat(cases, code.examples().stream().map(Corpus::tableOf))
                 .toList();
     }

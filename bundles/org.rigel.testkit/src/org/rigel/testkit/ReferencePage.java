@@ -6,18 +6,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rigel.calc.Check;
 import org.rigel.calc.Note;
 import org.rigel.calc.text.Language;
-import org.rigel.calc.text.Messages;
 import org.rigel.calc.text.Text;
 import org.rigel.calc.unit.Unit;
 import org.rigel.engine.Code;
 import org.rigel.engine.ElementType;
 import org.rigel.engine.column.Column;
+import org.rigel.exchange.cases.CodeNotes;
 
 /** Writes a code's page of the manual from its declarations and its messages. */
 final class ReferencePage {
@@ -42,7 +41,10 @@ final class ReferencePage {
     static void audit(Code code, Findings findings) {
         Path file = Path.of("../../docs/codes", code.id() + ".md");
         String current = new ReferencePage(code).page.toString();
-        if (Boolean.getBoolean(REWRITE)) {
+        if (!Files.isDirectory(Path.of("../org.rigel.testkit"))) {
+            // A code that is built outside Rigel's checkout gets its page beside its jar.
+            Sources.write(Path.of("target", code.id() + ".md"), current);
+        } else if (Boolean.getBoolean(REWRITE)) {
             Sources.write(file, current);
         } else if (!Files.exists(file) || !Sources.text(file).equals(current)) {
             findings.add("docs/codes/" + file.getFileName() + " is stale. Rewrite it with: " + command(code));
@@ -114,17 +116,10 @@ final class ReferencePage {
     }
 
     private void notes(Code code, Note.Kind kind) {
-        Map<String, String> wordings = new TreeMap<>();
-        for (ElementType type : code.types()) {
-            Messages messages = type.calculation().messages();
-            messages.keys(Language.EN).stream()
-                    .filter(key -> key.startsWith(kind.id() + "."))
-                    .forEach(
-                            key -> wordings.put(key, escaped(messages.text(key)).replaceAll("\\{\\d}", "…")));
-        }
+        List<String> wordings = CodeNotes.of(code, kind, Language.EN);
         if (!wordings.isEmpty()) {
             line("\n## " + escaped(kind) + "\n\nEach stands beside the verdict of the elements on which it bears.\n");
-            wordings.values().stream().distinct().forEach(wording -> line("- " + wording));
+            wordings.forEach(wording -> line("- " + escaped(Text.verbatim(wording))));
         }
     }
 

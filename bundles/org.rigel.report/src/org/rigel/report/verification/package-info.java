@@ -1,0 +1,5 @@
+/** The verification manual. */
+@NonNullByDefault
+package org.rigel.report.verification;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
