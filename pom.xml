@@ -216,7 +216,7 @@
               <useUIThread>true</useUIThread>
               <product>org.rigel.ui.product</product>
               <application>org.rigel.ui.workbench</application>
-              <argLine>-Dfile.encoding=UTF-8</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
               <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             </configuration>
           </plugin>
@@ -265,7 +265,7 @@
             </executions>
             <configuration>
               <failIfNoTests>true</failIfNoTests>
-              <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
               <!-- For plugin.xml, the manifest and examples/. -->
               <additionalClasspathElements>
                 <additionalClasspathElement>${project.basedir}</additionalClasspathElement>
