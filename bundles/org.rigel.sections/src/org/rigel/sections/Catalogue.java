@@ -113,4 +113,17 @@ public final class Catalogue {
         }
         return names;
     }
+
+    /** The family of a size. A hollow section has one also where its table lacks that size. */
+    public static Optional<Family> familyOf(Entry size) {
+        List<Family> alike = families().stream()
+                .filter(family -> family.shape() == size.shape())
+                .toList();
+        return alike.stream()
+                .filter(family -> family.byArea(true).contains(size))
+                .findFirst()
+                .or(() -> alike.stream()
+                        .filter(family -> size.name().startsWith(family.name()))
+                        .findFirst());
+    }
 }

@@ -27,7 +27,6 @@ import org.rigel.model.Project;
 import org.rigel.model.RigelFactory;
 import org.rigel.model.RigelPackage;
 import org.rigel.sections.Catalogue;
-import org.rigel.sections.Entry;
 import org.rigel.sections.Family;
 import org.rigel.workspace.OpenModel;
 import org.rigel.workspace.Settings;
@@ -122,21 +121,9 @@ public final class Advisor {
             return Optional.empty();
         }
         return Optional.of(Catalogue.find(value.toString())
-                .flatMap(Advisor::familyOf)
+                .flatMap(Catalogue::familyOf)
                 .<Object>map(Family::name)
                 .orElse(value));
-    }
-
-    private static Optional<Family> familyOf(Entry size) {
-        List<Family> alike = Catalogue.families().stream()
-                .filter(family -> family.shape() == size.shape())
-                .toList();
-        return alike.stream()
-                .filter(family -> family.byArea(true).contains(size))
-                .findFirst()
-                .or(() -> alike.stream()
-                        .filter(family -> size.name().startsWith(family.name()))
-                        .findFirst());
     }
 
     /** The fewest more of something that is counted. */
