@@ -8,6 +8,10 @@
       <elementType id="steel-plate-quality" class="org.rigel.code.steel.PlateQualityCalculation"/>
       <example id="steel-members"/>
       <example id="steel-guide"/>
+      <model id="storage-platform"/>
+      <model id="roof-truss"/>
+      <model id="warehouse-frame"/>
+      <model id="office-frame"/>
     </code>
   </extension>
 </plugin>

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.rigel.calc.text.Text;
+import org.rigel.model.Project;
+import org.rigel.model.file.ModelFile;
+import org.rigel.model.file.ModelFileException;
 
 /** One installed code, with its element types and examples. */
 public final class Code {
@@ -21,12 +24,32 @@ public final class Code {
     private final String bundle;
     private final Map<String, IConfigurationElement> declarations = new LinkedHashMap<>();
     private final List<String> exampleIds;
+    private final List<String> modelIds;
     private final List<IConfigurationElement> rules;
     private final Map<String, Optional<ElementType>> types = new ConcurrentHashMap<>();
     private final Map<String, String> failures = new ConcurrentHashMap<>();
 
+    /** An example of either kind. */
+    public sealed interface Sample {
+        String id();
+
+        Text title();
+    }
+
+    /** A model that comes with a code, as the text of its file. */
+    public record Model(String id, Text title, String content) implements Sample {
+        /** A new copy on each call. */
+        public Project read() {
+            try {
+                return ModelFile.read(content.getBytes(StandardCharsets.UTF_8), id, Codes.installed()::elementClass);
+            } catch (ModelFileException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
     /** An element table that comes with a code, as the text of a CSV file. */
-    public record Example(String id, Text title, String table) {}
+    public record Example(String id, Text title, String table) implements Sample {}
 
     Code(IConfigurationElement declaration) {
         id = idOf(declaration);
@@ -36,6 +59,7 @@ public final class Code {
         }
         exampleIds =
                 Stream.of(declaration.getChildren("example")).map(Code::idOf).toList();
+        modelIds = Stream.of(declaration.getChildren("model")).map(Code::idOf).toList();
         rules = List.of(declaration.getChildren("combinationRule"));
     }
 
@@ -88,15 +112,27 @@ public final class Code {
 
     public List<Example> examples() {
         return firstCalculation().stream()
-                .flatMap(anchor -> exampleIds.stream().map(example -> example(anchor.getClass(), example)))
+                .flatMap(anchor -> exampleIds.stream()
+                        .map(name -> new Example(name, message("example." + name), example(anchor, name + ".csv"))))
                 .toList();
     }
 
-    private Example example(Class<?> anchor, String example) {
-        String file = "/examples/" + example + ".csv";
-        try (InputStream in = Objects.requireNonNull(anchor.getResourceAsStream(file), file)) {
-            return new Example(
-                    example, message("example." + example), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    public List<Model> models() {
+        return firstCalculation().stream()
+                .flatMap(anchor -> modelIds.stream()
+                        .map(name -> new Model(name, message("example." + name), example(anchor, name + ".rigel"))))
+                .toList();
+    }
+
+    /** Its tables, then its models. */
+    public List<Sample> samples() {
+        return Stream.<Sample>concat(examples().stream(), models().stream()).toList();
+    }
+
+    private static String example(Calculation anchor, String name) {
+        String file = "/examples/" + name;
+        try (InputStream in = Objects.requireNonNull(anchor.getClass().getResourceAsStream(file), file)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
