@@ -56,6 +56,10 @@ public final class Loads {
         return Vector.at(settlements, Structure.FREEDOMS * joint);
     }
 
+    public Vector settlementRotation(int joint) {
+        return Vector.at(settlements, Structure.FREEDOMS * joint + 3);
+    }
+
     public List<BarLoad> onBar(int bar) {
         return onBars.getOrDefault(bar, List.of());
     }

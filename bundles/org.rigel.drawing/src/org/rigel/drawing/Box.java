@@ -8,7 +8,7 @@ public record Box(double left, double bottom, double right, double top) {
     private static final double TOUCH = 1e-4;
 
     /** The smallest box that holds the points; with none, the origin. */
-    static Box around(Collection<Point> points) {
+    public static Box around(Collection<Point> points) {
         return union(points.stream().map(point -> centred(point, 0, 0)).toList());
     }
 
@@ -16,7 +16,7 @@ public record Box(double left, double bottom, double right, double top) {
         return boxes.stream().reduce(Box::union).orElse(new Box(0, 0, 0, 0));
     }
 
-    static Box centred(Point centre, double width, double height) {
+    public static Box centred(Point centre, double width, double height) {
         return new Box(
                 centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
     }

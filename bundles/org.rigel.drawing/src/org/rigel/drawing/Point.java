@@ -15,15 +15,15 @@ public record Point(double x, double y) {
         return plus(distance * Math.cos(radians), distance * Math.sin(radians));
     }
 
-    double distance(Point other) {
+    public double distance(Point other) {
         return Math.hypot(other.x - x, other.y - y);
     }
 
-    double direction(Point other) {
+    public double direction(Point other) {
         return Math.toDegrees(Math.atan2(other.y - y, other.x - x));
     }
 
-    Point between(Point other, double share) {
+    public Point between(Point other, double share) {
         return plus((other.x - x) * share, (other.y - y) * share);
     }
 

@@ -214,6 +214,18 @@ public final class ElementInput {
         return problems;
     }
 
+    /** Whether its load cases come from an analysis. */
+    public boolean isAnalysed() {
+        return origin != Origin.NONE && origin.checks();
+    }
+
+    /** Whether the value of an input in this load case is one that an analysis assumed. */
+    public boolean isAssumed(int row, Symbol input) {
+        return rows.get(row).assumed().get(input).isPresent()
+                && whole.cells().get(input).isEmpty()
+                && !variesIn(row, input);
+    }
+
     /** Whether this load case has a value of its own for the input. */
     boolean variesIn(int row, Symbol input) {
         return rows.get(row).cells().get(input).isPresent();

@@ -76,6 +76,9 @@ public interface FrameMember {
 
     Stiffness properties(Values inputs);
 
+    /** The inputs of a member that is held sideways and against twist at this spacing. */
+    Choice heldEvery(double spacing);
+
     /** The inputs that the frame supplies, and that the user must leave empty. */
     List<Symbol> supplied();
 

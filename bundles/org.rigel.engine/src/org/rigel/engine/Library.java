@@ -91,7 +91,7 @@ public final class Library {
     }
 
     /** What was stated for the analysis of one section does not hold for another. */
-    private static void dropStatedStiffness(EObject section) {
+    public static void dropStatedStiffness(EObject section) {
         section.eClass().getEAttributes().stream()
                 .filter(attribute -> Columns.declared(attribute).containsKey("analysis"))
                 .forEach(section::eUnset);

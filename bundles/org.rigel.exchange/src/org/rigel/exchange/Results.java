@@ -23,6 +23,7 @@ import org.rigel.engine.Problem;
 import org.rigel.frames.FrameChecker;
 import org.rigel.frames.FrameInput;
 import org.rigel.frames.FrameResult;
+import org.rigel.frames.NamedSizes;
 import org.rigel.model.Element;
 import org.rigel.model.Frame;
 import org.rigel.model.Project;
@@ -152,13 +153,19 @@ public record Results(List<ElementResult> elements, List<Problem> problems, List
 
     /** Writes what a design chose into the project that it came from. */
     public void applyTo(Project project) {
-        Library library = new Library(project);
         List<Element> designed = Projects.elements(project);
         // Where the members of a workbook were divided, only its frame has a result for each piece.
         List<ElementResult> results =
                 elements.size() == designed.size() ? elements : frames.get(0).members();
+        Map<Element, ElementInput> inputs = new HashMap<>();
+        designed.forEach(
+                element -> inputs.put(element, results.get(inputs.size()).input()));
+        Set<Element> sized = NamedSizes.apply(project, inputs);
+        Library library = new Library(project);
         for (int i = 0; i < designed.size(); i++) {
-            library.apply(designed.get(i), results.get(i).input());
+            if (!sized.contains(designed.get(i))) {
+                library.apply(designed.get(i), results.get(i).input());
+            }
             library.addParts(designed.get(i), results.get(i));
         }
         library.dropOrphans();

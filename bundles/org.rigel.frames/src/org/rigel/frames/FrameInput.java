@@ -4,6 +4,7 @@ import static org.rigel.frames.Wordings.MESSAGES;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.rigel.analysis.Fixity;
 import org.rigel.analysis.Vector;
@@ -93,6 +94,16 @@ public record FrameInput(
                 .filter(element ->
                         Projects.frameOf(element).filter(frame::equals).isPresent())
                 .toList();
+    }
+
+    /** Whether it has the name, the nodes and the members of this frame. */
+    public boolean isOf(Frame frame) {
+        return name.equals(Objects.requireNonNullElse(frame.getName(), ""))
+                && joints.size() == frame.getNodes().size()
+                && members.stream()
+                        .map(Member::name)
+                        .toList()
+                        .equals(membersOf(frame).stream().map(Projects::name).toList());
     }
 
     public boolean hasErrors() {

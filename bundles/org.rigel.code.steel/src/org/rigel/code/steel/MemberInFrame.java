@@ -83,6 +83,11 @@ final class MemberInFrame implements FrameMember {
     }
 
     @Override
+    public Choice heldEvery(double spacing) {
+        return Choice.NONE.with(LZ, spacing);
+    }
+
+    @Override
     public List<Symbol> supplied() {
         return SUPPLIED;
     }
@@ -205,10 +210,7 @@ final class MemberInFrame implements FrameMember {
         String name = inputs.get(SECTION);
         Optional<Family> family = Catalogue.family(name);
         if (family.isEmpty() && anew) {
-            family = Catalogue.find(name)
-                    .flatMap(entry -> Catalogue.families().stream()
-                            .filter(known -> known.byArea(true).contains(entry))
-                            .findFirst());
+            family = Catalogue.find(name).flatMap(Catalogue::familyOf);
         }
         return family.map(found -> SectionSearch.sizes(found, inputs, symbol -> !inputs.given(symbol)))
                 .orElse(List.of());
