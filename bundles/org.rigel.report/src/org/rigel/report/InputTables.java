@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.Slots;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.print.Style;
 import org.rigel.calc.text.Numbers;
 import org.rigel.calc.text.Text;
+import org.rigel.calc.unit.Dimension;
+import org.rigel.calc.unit.Unit;
 import org.rigel.engine.CheckResult;
 import org.rigel.engine.ElementInput;
 import org.rigel.engine.ElementType;
@@ -26,6 +30,10 @@ final class InputTables {
     private static final int DIGITS = 7;
 
     private static final int MOST_COLUMNS = 8;
+    /** Of more load cases from a frame, only those that govern are listed. */
+    private static final int MOST_CASES = 8;
+
+    private static final Dimension LENGTH = Unit.of("m").dimension();
 
     private final Wording wording;
     private final ElementType type;
@@ -34,6 +42,8 @@ final class InputTables {
     private final List<Map<Symbol, Object>> cases = new ArrayList<>();
     private final Set<Symbol> given = new HashSet<>();
     private final Set<Symbol> derived = new HashSet<>();
+    private final Set<Symbol> assumed = new HashSet<>();
+    private final int[] listed;
     private final Slots first;
 
     InputTables(Wording wording, ElementType type, ElementInput input, List<CheckResult> checks) {
@@ -45,7 +55,10 @@ final class InputTables {
             step.symbol().ifPresent(derived::add);
         });
         first = input.values(0);
-        for (int row = 0; row < input.caseCount(); row++) {
+        listed = input.isAnalysed() && input.caseCount() > MOST_CASES && !checks.isEmpty()
+                ? checks.stream().mapToInt(CheckResult::row).distinct().sorted().toArray()
+                : IntStream.range(0, input.caseCount()).toArray();
+        for (int row : listed) {
             Slots slots = row == 0 ? first : input.values(row);
             Map<Symbol, Object> values = new HashMap<>();
             type.columns().stream()
@@ -53,6 +66,9 @@ final class InputTables {
                     .filter(slots::has)
                     .forEach(symbol -> values.put(symbol, slots.value(symbol)));
             values.keySet().stream().filter(slots::given).forEach(given::add);
+            values.keySet().stream()
+                    .filter(symbol -> input.isAssumed(row, symbol))
+                    .forEach(assumed::add);
             cases.add(values);
         }
     }
@@ -68,9 +84,13 @@ final class InputTables {
         List<String> otherDefaults = new ArrayList<>();
         for (Column column : type.columns()) {
             Symbol symbol = column.symbol();
-            Object value = cases.get(0).get(symbol);
-            boolean shown = given.contains(symbol) || used.contains(symbol);
-            if (derived.contains(symbol) && !given.contains(symbol)) {
+            Object value = cases.stream()
+                    .filter(own -> own.containsKey(symbol))
+                    .findFirst()
+                    .orElse(Map.of())
+                    .get(symbol);
+            boolean shown = given.contains(symbol) || used.contains(symbol) || assumed.contains(symbol);
+            if (derived.contains(symbol) && !given.contains(symbol) && !assumed.contains(symbol)) {
                 // A step replaces its default, as a catalogue does a dimension.
                 continue;
             }
@@ -95,6 +115,12 @@ final class InputTables {
         for (int from = 0; from < varying.size(); from += MOST_COLUMNS) {
             blocks.add(loadCases(varying.subList(from, Math.min(from + MOST_COLUMNS, varying.size()))));
         }
+        if (varying.stream().anyMatch(assumed::contains)) {
+            blocks.add(new Block.Paragraph(new Inline.Aside(wording.of("input.assumed-mark"))));
+        }
+        if (listed.length < input.caseCount()) {
+            blocks.add(new Block.Paragraph(new Inline.Aside(wording.of("input.governing-cases", input.caseCount()))));
+        }
         if (!otherDefaults.isEmpty()) {
             blocks.add(new Block.Paragraph(
                     new Inline.Aside(wording.of("input.other-defaults", Text.join(". ", otherDefaults)))));
@@ -108,15 +134,26 @@ final class InputTables {
         boolean converted = style.units().shown(symbol.unit()) != symbol.unit()
                 && !(value instanceof Double number
                         && isRound(style.units().shown(symbol.unit()).fromBase(number)));
-        return converted ? wording : new Wording(new Style(style.language(), style.units(), DIGITS));
+        boolean computed = input.isAnalysed()
+                && value instanceof Double figure
+                && !isRound(symbol.unit().fromBase(figure));
+        return converted || computed ? wording : new Wording(new Style(style.language(), style.units(), DIGITS));
     }
 
     private static boolean isRound(double number) {
         return Math.abs(Numbers.asPrinted(number, DIGITS - 1) - number) <= 1e-10 * Math.abs(number);
     }
 
+    private Stream<Object> values(Symbol symbol) {
+        return cases.stream().flatMap(values -> Stream.ofNullable(values.get(symbol)));
+    }
+
     private boolean varies(Column column) {
         Symbol symbol = column.symbol();
+        if (assumed.contains(symbol) && symbol.unit().dimension().matches(LENGTH)) {
+            // A case of deflection has no need of it, which is no other value.
+            return values(symbol).distinct().count() > 1;
+        }
         return cases.size() > 1 && column.isPerCase() && given.contains(symbol)
                 || cases.stream()
                         .anyMatch(values ->
@@ -133,6 +170,9 @@ final class InputTables {
         if (first.chosen(symbol)) {
             return Inline.run(words, new Inline.Aside(wording.of("input.designed")));
         }
+        if (assumed.contains(symbol)) {
+            return Inline.run(words, new Inline.Aside(wording.of("input.assumed")));
+        }
         return given.contains(symbol) ? words : Inline.run(words, new Inline.Aside(wording.of("input.default")));
     }
 
@@ -148,8 +188,10 @@ final class InputTables {
         }
         List<List<Inline>> rows = new ArrayList<>();
         for (Map<Symbol, Object> values : cases) {
-            List<Inline> row = new ArrayList<>(List.of(new Inline.Words(caseName(input, rows.size()))));
-            symbols.forEach(symbol -> row.add(new Inline.Words(cell(symbol, values.get(symbol)))));
+            int index = listed[rows.size()];
+            List<Inline> row = new ArrayList<>(List.of(new Inline.Words(caseName(input, index))));
+            symbols.forEach(symbol -> row.add(
+                    new Inline.Words(cell(symbol, values.get(symbol)) + (input.isAssumed(index, symbol) ? "*" : ""))));
             rows.add(row);
         }
         return new Block.Table(Block.Purpose.FIGURES, head, rows);

@@ -13,11 +13,14 @@ import org.rigel.engine.ElementResult;
 import org.rigel.engine.Problem;
 import org.rigel.exchange.Release;
 import org.rigel.exchange.Results;
+import org.rigel.frames.FrameResult;
+import org.rigel.model.Frame;
 import org.rigel.model.Project;
 import org.rigel.model.project.Projects;
 import org.rigel.report.document.Block;
 import org.rigel.report.document.Document;
 import org.rigel.report.document.Inline;
+import org.rigel.report.frame.FrameChapter;
 
 /**
  * Composes the calculation report. It reads the project only while it is called; the document's sections are worked
@@ -51,6 +54,7 @@ public final class Report {
         if (!combinations.rows().isEmpty()) {
             chapters.add(wording.chapter("combinations", () -> List.of(combinations)));
         }
+        chapters.addAll(frames(project, results));
         Map<String, List<Problem>> problems = new HashMap<>();
         results.problems()
                 .forEach(problem -> problems.computeIfAbsent(problem.element(), unused -> new ArrayList<>())
@@ -75,6 +79,18 @@ public final class Report {
         String stamp = (or(project.getDesignation(), "") + " · " + Release.name() + " · " + wording.of("stamp", hash))
                 .replaceFirst("^ · ", "");
         return new Document(wording.language(), title, stamp, blocks);
+    }
+
+    private List<Block.Section> frames(Project project, Results results) {
+        List<Frame> frames = new ArrayList<>(Projects.frames(project));
+        List<Block.Section> chapters = new ArrayList<>();
+        for (FrameResult result : results.frames()) {
+            frames.stream().filter(result.input()::isOf).findFirst().ifPresent(frame -> {
+                frames.remove(frame);
+                chapters.add(new FrameChapter(wording.style(), depth, frame, result).section(chapters.size() + 1));
+            });
+        }
+        return chapters;
     }
 
     /** A report on some elements must not be taken for one on the whole project. */
