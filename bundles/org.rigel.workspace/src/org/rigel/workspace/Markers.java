@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -17,6 +18,9 @@ import org.rigel.model.Element;
 /** The markers of an open model, element by element. While it lasts, the builder leaves that file's markers alone. */
 final class Markers {
     private static final Map<IFile, Markers> CLAIMS = new ConcurrentHashMap<>();
+    /** The files that are being read to be opened, which the builder need not read too. */
+    static final Set<IFile> OPENING = ConcurrentHashMap.newKeySet();
+
     private static final Object WRITING = new Object();
 
     private static volatile boolean stopped;
@@ -37,7 +41,7 @@ final class Markers {
     }
 
     static boolean isClaimed(IFile file) {
-        return stopped || CLAIMS.containsKey(file);
+        return stopped || OPENING.contains(file) || CLAIMS.containsKey(file);
     }
 
     static void replaceUnclaimed(IFile file, List<Finding> findings) throws CoreException {
@@ -68,7 +72,6 @@ final class Markers {
     /** Hands the file back to the builder. */
     void release() {
         CLAIMS.remove(file, this);
-        Builder.checkLater(file);
     }
 
     private static List<IMarker> create(IFile file, List<Finding> findings) throws CoreException {

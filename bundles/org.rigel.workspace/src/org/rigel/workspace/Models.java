@@ -1,6 +1,7 @@
 package org.rigel.workspace;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -100,7 +101,7 @@ public final class Models {
     }
 
     /** The project of this name, made if there is none. */
-    public static IProject project(String name) throws CoreException {
+    public static synchronized IProject project(String name) throws CoreException {
         IProject project = root().getProject(name);
         if (!project.exists()) {
             project.create(null);
@@ -144,6 +145,12 @@ public final class Models {
 
     /** Catches up with the disk, so that the builder checks what other programs have changed. */
     public static void refresh(IProgressMonitor monitor) throws CoreException {
+        // A folder that was copied into the workspace is a project.
+        for (File found : Objects.requireNonNullElse(folder().toFile().listFiles(File::isDirectory), new File[0])) {
+            if (isName(found.getName())) {
+                project(found.getName());
+            }
+        }
         root().refreshLocal(IResource.DEPTH_INFINITE, monitor);
     }
 
@@ -168,6 +175,9 @@ public final class Models {
 
     /** Why a file could not be read or written, and what to do. */
     public static Text explain(Exception cause) {
+        if (cause instanceof ModelFileException damage) {
+            return Text.join(". ", List.of(Wordings.MESSAGES.text("line", damage.line()), damage));
+        }
         if (cause instanceof Text text) {
             return text;
         }

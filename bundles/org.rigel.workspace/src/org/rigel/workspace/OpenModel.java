@@ -33,6 +33,7 @@ import org.rigel.workspace.edit.History;
  */
 public final class OpenModel {
     private static final long DRAFT_DELAY_MILLIS = 700;
+    private static final long LONGEST_DRAFT_DELAY_MILLIS = 5000;
     private static final long NEVER_SAVED = -1;
 
     private final IFile file;
@@ -48,6 +49,7 @@ public final class OpenModel {
     private volatile Runnable listener = () -> {};
     private volatile long savedState;
     private volatile long edits;
+    private volatile long draftDelay = DRAFT_DELAY_MILLIS;
     private volatile boolean closed;
 
     private OpenModel(IFile file, Project project, DiskState disk) {
@@ -62,7 +64,13 @@ public final class OpenModel {
     public static OpenModel open(IFile file) throws IOException, ModelFileException {
         Path path = Models.path(file);
         DiskState disk = new DiskState(path);
-        return new OpenModel(file, Models.read(disk.read(), path), disk).started();
+        Markers.OPENING.add(file);
+        try {
+            return new OpenModel(file, Models.read(disk.read(), path), disk).started();
+        } finally {
+            Markers.OPENING.remove(file);
+            Builder.checkLater(file);
+        }
     }
 
     /** Opens the unsaved edits that an earlier run left. The file stays as it is until they are saved. */
@@ -151,7 +159,7 @@ public final class OpenModel {
         } finally {
             lock.writeLock().unlock();
         }
-        drafting.schedule(DRAFT_DELAY_MILLIS);
+        drafting.schedule(draftDelay);
         announce();
     }
 
@@ -226,7 +234,12 @@ public final class OpenModel {
             }
             try {
                 if (isDirty()) {
+                    long start = System.currentTimeMillis();
                     Drafts.write(path, ModelFile.content(copy()));
+                    // A large model must not keep a core busy with its drafts.
+                    draftDelay = Math.max(
+                            DRAFT_DELAY_MILLIS,
+                            Math.min(LONGEST_DRAFT_DELAY_MILLIS, 4 * (System.currentTimeMillis() - start)));
                 } else {
                     Drafts.discard(path);
                 }
@@ -243,6 +256,6 @@ public final class OpenModel {
             Drafts.discard(path);
         }
         listener = () -> {};
-        verdicts.close();
+        verdicts.close(!isDirty() && !differsOnDisk());
     }
 }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
@@ -21,7 +23,13 @@ import org.rigel.model.Element;
 
 /** The results of an open model. An edit takes away those that it touches at once; a job brings new ones, and markers. */
 final class Verdicts {
-    private static final long BATCH_NANOS = 40_000_000;
+    /** Each batch makes the views read the model again, so batches are long, unless the user awaits one. */
+    private static final long BATCH_NANOS = 500_000_000;
+
+    private static final long AFTER_EDIT_NANOS = 15_000_000;
+    private static final int LARGEST_HANDFUL = 128;
+
+    private final AtomicBoolean edited = new AtomicBoolean();
 
     private final OpenModel model;
     private final Markers markers;
@@ -30,6 +38,7 @@ final class Verdicts {
     private final Set<Element> waiting = new HashSet<>();
     private final Map<Element, List<Finding>> outdated = new HashMap<>();
     private final Job job;
+    private int handful = 1;
 
     Verdicts(OpenModel model) {
         this.model = model;
@@ -52,6 +61,7 @@ final class Verdicts {
             waiting.add(element);
             queue.push(element);
         }
+        edited.set(true);
         job.schedule();
     }
 
@@ -59,25 +69,47 @@ final class Verdicts {
         return job.getState() == Job.NONE;
     }
 
-    void close() {
+    /** Markers that are not those of the file are made anew by the builder. */
+    void close(boolean asSaved) {
+        boolean current = asSaved && isSettled();
         job.cancel();
         markers.release();
+        if (!current) {
+            Builder.checkLater(model.file());
+        }
     }
 
     private void work(IProgressMonitor monitor) throws CoreException {
         boolean more = true;
         while (more && !monitor.isCanceled()) {
             markers.replace(takeOutdated());
-            Map<Element, List<Finding>> findings = new HashMap<>();
-            long start = System.nanoTime();
-            while (more && System.nanoTime() - start < BATCH_NANOS) {
-                Optional<Element> next = next();
-                next.ifPresent(element -> findings.put(element, check(element)));
-                more = next.isPresent();
+            Map<Element, List<Finding>> findings = new ConcurrentHashMap<>();
+            long end = System.nanoTime() + BATCH_NANOS;
+            while (more && System.nanoTime() < end) {
+                if (edited.getAndSet(false)) {
+                    end = Math.min(end, System.nanoTime() + AFTER_EDIT_NANOS);
+                    handful = 1;
+                }
+                more = checkHandful(findings);
             }
             markers.replace(findings);
             model.announce();
         }
+    }
+
+    /** Checks on all cores as many elements as are done before a new edit would be kept waiting. Whether there were any. */
+    private boolean checkHandful(Map<Element, List<Finding>> findings) {
+        List<Element> elements = Stream.generate(this::next)
+                .limit(handful)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        long start = System.nanoTime();
+        elements.parallelStream().forEach(element -> findings.put(element, check(element)));
+        handful = System.nanoTime() - start < AFTER_EDIT_NANOS
+                ? Math.min(LARGEST_HANDFUL, 2 * handful)
+                : Math.max(2, handful / 2);
+        return !elements.isEmpty();
     }
 
     private synchronized Map<Element, List<Finding>> takeOutdated() {

@@ -76,7 +76,7 @@ public final class NamePicker extends Dialogue {
         list = Controls.filling(new Listing<>(body, SWT.BORDER));
         trying = new Latest(list);
         List<ListColumn<Candidate>> columns =
-                new ArrayList<>(List.of(ListColumn.of(Wordings.say("property.name"), 150, 1, this::name)));
+                new ArrayList<>(List.of(ListColumn.of(Wordings.say("property.name"), 200, 1, this::name)));
         if (ofSection) {
             columns.add(ListColumn.of(
                     Wordings.shown(Unit.of("kg/m")),
@@ -105,7 +105,7 @@ public final class NamePicker extends Dialogue {
     public Optional<Runnable> open() {
         filter();
         search.setFocus();
-        return ask(780, 470, () -> list.focused().map(candidate -> () -> enter(field, candidate)));
+        return ask(860, 470, () -> list.focused().map(candidate -> () -> enter(field, candidate)));
     }
 
     private void gather() {

@@ -66,11 +66,7 @@ public final class ReportDialog extends Dialogue {
                         each -> Wordings.say(
                                 "report.scope." + Wordings.idOf(each), each == Scope.ALL ? all : selected.size()))
                 .choose(selected.size() > 1 ? Scope.SELECTED : Scope.ALL);
-        format = kept(
-                "report.format",
-                ReportFormat.values(),
-                Wordings::shown,
-                ReportFormat.values()[Math.min(1, ReportFormat.values().length - 1)]);
+        format = kept("report.format", ReportFormat.values(), Wordings::shown, ReportFormat.PDF);
         depth = kept("report.depth", Depth.values(), Wordings::shown, Depth.GOVERNING);
         language = kept(
                 "report.language", Language.values(), each -> Wordings.sayOf("language", each), Settings.language());
@@ -160,7 +156,7 @@ public final class ReportDialog extends Dialogue {
     }
 
     private boolean takesTemplate() {
-        return format.value().extension().equals("docx");
+        return format.value() == ReportFormat.DOCX;
     }
 
     private String withExtension(String name) {

@@ -13,6 +13,7 @@ import org.rigel.drawing.Fill;
 import org.rigel.drawing.Scene;
 import org.rigel.drawing.Side;
 import org.rigel.drawing.Sketch;
+import org.rigel.model.Arrangement;
 import org.rigel.model.Forming;
 import org.rigel.model.Section;
 import org.rigel.sections.Catalogue;
@@ -30,10 +31,14 @@ import org.rigel.ui.widget.Wordings;
 import org.rigel.workspace.Settings;
 
 /** The outline and the properties of one part of a section. */
-public record SectionFacts(Optional<Profile> profile) {
+public record SectionFacts(Optional<Profile> profile, boolean paired) {
     private static final double STEEL_DENSITY = 7850e-9;
 
-    public static SectionFacts named(String designation, boolean hotFinished) {
+    private SectionFacts(Optional<Profile> profile) {
+        this(profile, false);
+    }
+
+    static SectionFacts named(String designation, boolean hotFinished) {
         try {
             return new SectionFacts(Catalogue.find(designation).map(entry -> entry.profile(hotFinished)));
         } catch (ProfileException e) {
@@ -42,6 +47,10 @@ public record SectionFacts(Optional<Profile> profile) {
     }
 
     public static SectionFacts of(Section section) {
+        return new SectionFacts(partOf(section).profile, section.getArrangement() != Arrangement.SINGLE);
+    }
+
+    private static SectionFacts partOf(Section section) {
         String designation = Objects.requireNonNullElse(section.getDesignation(), "");
         boolean hot = section.getForming() == Forming.HOT;
         Map<Size, Double> sizes = new EnumMap<>(Size.class);
@@ -59,10 +68,14 @@ public record SectionFacts(Optional<Profile> profile) {
         }
     }
 
-    /** In kg/m; empty where the section is not known. */
+    /** Of the whole section, in kg/m; empty where it is not known. */
     String mass() {
-        return profile.map(
-                        part -> Numbers.rounded(part.properties().A() * STEEL_DENSITY * 1000, 3, Settings.language()))
+        return mass(paired ? 2 : 1);
+    }
+
+    private String mass(int parts) {
+        return profile.map(part ->
+                        Numbers.rounded(parts * part.properties().A() * STEEL_DENSITY * 1000, 3, Settings.language()))
                 .orElse("");
     }
 
@@ -75,7 +88,7 @@ public record SectionFacts(Optional<Profile> profile) {
                             Piece.row(
                                     Formulas.of(new Typeset.Name("m", "", true)),
                                     Piece.text(
-                                            " = " + mass() + " " + Wordings.shown(Unit.of("kg/m")),
+                                            " = " + mass(1) + " " + Wordings.shown(Unit.of("kg/m")),
                                             Face.PLAIN,
                                             Palette.INK)),
                             value("I", "y", of.Iy(), "cm4"),
@@ -93,6 +106,10 @@ public record SectionFacts(Optional<Profile> profile) {
                                     Math.min(
                                             ScenePainter.PIXELS,
                                             Math.min(width / outline.width(), 220 / outline.height()))),
+                            paired
+                                    ? Piece.paragraph(
+                                            Wordings.say("section.one-part"), Face.SMALL, Palette.MUTED, width)
+                                    : Piece.NOTHING,
                             Piece.flow(
                                             values.stream()
                                                     .map(value -> value.widened(width / 2))

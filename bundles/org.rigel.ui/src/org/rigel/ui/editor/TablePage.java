@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -52,6 +53,9 @@ public final class TablePage extends Composite {
     }
 
     private record Content(List<ElementType> types, Optional<ElementType> type, List<Row> rows, Set<Column> used) {}
+
+    private static final int WIDEST = 280;
+    private static final int MEASURED_ROWS = 40;
 
     private final Focus focus;
     private final boolean ofCases;
@@ -183,7 +187,7 @@ public final class TablePage extends Composite {
             columns.add(new ListColumn<>(
                     Cell.of(Wordings.say("column.element")),
                     Wordings.say("column.element"),
-                    130,
+                    widthOf(content, 110, row -> Projects.name(row.element())),
                     0,
                     row -> Verdicts.name(focus.model(), row.element()),
                     row -> Optional.of(
@@ -195,7 +199,7 @@ public final class TablePage extends Composite {
                 .ifPresent(type -> type.columns().stream()
                         .filter(column ->
                                 shown.contains(column) || allColumns.getSelection() && (!ofCases || column.isPerCase()))
-                        .forEach(column -> columns.add(column(type, column))));
+                        .forEach(column -> columns.add(column(type, column, content))));
         columns.add(ListColumn.of(Wordings.say("column.utilisation"), 120, 0, this::utilisation));
         grid.setColumns(columns);
         grid.setRows(content.rows());
@@ -213,26 +217,41 @@ public final class TablePage extends Composite {
                         .toList()));
     }
 
-    private ListColumn<Row> column(ElementType type, Column column) {
+    private ListColumn<Row> column(ElementType type, Column column, Content content) {
         String label = FieldInput.label(type, column);
         String unit = Wordings.shown(Settings.style().units().shown(column.unit()));
         Piece symbol = Piece.row(
                 Formulas.of(column.symbol().printed()),
                 Piece.text(unit.isEmpty() ? "" : ", " + unit, Face.PLAIN, Palette.MUTED));
         Cell heading = column.isNumeric() ? Cell.of(label).drawn(symbol) : Cell.of(label);
-        int width =
-                column.isNumeric() ? Math.max(70, symbol.width() + 16) : Math.max(120, Face.PLAIN.width(label) + 16);
-        return ListColumn.editing(
-                heading,
-                label,
-                width,
-                0,
-                row -> Optional.of(new FieldInput(
-                        focus.model(),
-                        type,
-                        new Field(row.element(), row.own(), column),
-                        () -> isFaulted(row, column),
-                        () -> "")));
+        Function<Row, Editable> input = row -> new FieldInput(
+                focus.model(),
+                type,
+                new Field(row.element(), row.own(), column),
+                () -> isFaulted(row, column),
+                () -> "");
+        int width = widthOf(
+                content,
+                Math.max(70, (column.isNumeric() ? symbol.width() : Face.PLAIN.width(label)) + 16),
+                row -> column.isNumeric() && !column.isList()
+                        ? ""
+                        : Cell.of(input.apply(row)).text());
+        return ListColumn.editing(heading, label, width, 0, row -> Optional.of(input.apply(row)));
+    }
+
+    /** The first rows stand for all. */
+    private static int widthOf(Content content, int least, Function<Row, String> text) {
+        return Math.max(
+                least,
+                Math.min(
+                        WIDEST,
+                        content.rows().stream()
+                                        .limit(MEASURED_ROWS)
+                                        .map(text)
+                                        .mapToInt(Face.PLAIN::width)
+                                        .max()
+                                        .orElse(0)
+                                + 38));
     }
 
     private boolean isFaulted(Row row, Column column) {

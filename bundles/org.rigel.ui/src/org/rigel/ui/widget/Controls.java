@@ -35,6 +35,7 @@ public final class Controls {
     /** A strip of controls across the top of a panel. */
     public static Composite strip(Composite parent, int columns) {
         Composite strip = across(new Composite(parent, SWT.NONE));
+        strip.setBackground(Palette.BAND);
         GridLayoutFactory.fillDefaults()
                 .numColumns(columns)
                 .margins(5, 3)

@@ -99,16 +99,19 @@ final class ListPainter<T> {
             brush.fill(Palette.LINE, box.x + box.width - 1, box.y, 1, box.height);
         }
         boolean focused = row == list.rows.focus && index == list.column && list.isFocusControl();
+        int room = list.room(row, index, cell);
+        Piece content = cell.layOut(room, list.isWrapped());
+        int height = content.height() + 7;
+        Rectangle field =
+                look == Look.FORM ? new Rectangle(box.x, box.y + (box.height - height) / 2, box.width, height) : box;
         list.columns
                 .get(index)
                 .input()
                 .apply(list.rows.items.get(row))
-                .ifPresent(input -> paintInput(input, box, focused));
+                .ifPresent(input -> paintInput(input, field, focused));
         if (focused && look == Look.CELLS) {
             frame(Palette.ACCENT, box);
         }
-        int room = list.room(row, index, cell);
-        Piece content = cell.layOut(room, list.isWrapped());
         int left = box.x
                 + Listing.PADDING
                 + (index == 0 ? list.indent(row) : 0)
@@ -120,8 +123,7 @@ final class ListPainter<T> {
         }
     }
 
-    private void paintInput(Editable input, Rectangle cell, boolean focused) {
-        Rectangle box = look == Look.FORM ? new Rectangle(cell.x, cell.y + 1, cell.width, cell.height - 2) : cell;
+    private void paintInput(Editable input, Rectangle box, boolean focused) {
         boolean wrong = input.isWrong();
         if (look == Look.FORM || wrong) {
             brush.fill(wrong ? Palette.BAD_TINT : Palette.PAPER, box.x, box.y, box.width, box.height);

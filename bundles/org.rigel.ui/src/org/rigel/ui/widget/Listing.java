@@ -41,6 +41,7 @@ public class Listing<T> extends Scrolled implements Clipped {
     int dropRow = -1;
 
     private boolean wraps;
+    private boolean unrevealed;
 
     public Listing(Composite parent, int style) {
         super(parent, style | SWT.V_SCROLL | SWT.H_SCROLL);
@@ -219,6 +220,7 @@ public class Listing<T> extends Scrolled implements Clipped {
     }
 
     void reveal() {
+        unrevealed = getClientArea().isEmpty();
         if (rows.focus >= 0) {
             bring(
                     getVerticalBar(),
@@ -265,6 +267,9 @@ public class Listing<T> extends Scrolled implements Clipped {
         }
         span(getVerticalBar(), tiling.height(), area.height - headHeight());
         span(getHorizontalBar(), tiling.width(), area.width);
+        if (unrevealed) {
+            reveal();
+        }
         scrolled();
     }
 

@@ -27,7 +27,7 @@ import org.rigel.engine.column.Column;
 public record Sweep(double[] values, Map<String, double[]> curves, List<Status> statuses) {
     private static final int STEPS = 80;
 
-    /** The inputs that can be varied: the single numbers that have a value, and that a form offers. */
+    /** The inputs that can be varied: the single numbers that have a value, and that a form offers. Forces come first. */
     public static List<Column> inputs(ElementInput input, int row) {
         Slots slots = input.values(row);
         return input.type().stream()
@@ -37,7 +37,8 @@ public record Sweep(double[] values, Map<String, double[]> curves, List<Status> 
                                 && slots.has(column.symbol())
                                 && (slots.given(column.symbol())
                                         || type.calculation().applies(column.symbol(), slots))))
-                .sorted(Comparator.comparing(column -> !slots.given(column.symbol())))
+                .sorted(Comparator.comparingInt(
+                        column -> !slots.given(column.symbol()) ? 2 : column.isPerCase() ? 0 : 1))
                 .toList();
     }
 

@@ -24,6 +24,8 @@ import org.rigel.model.RigelFactory;
 import org.rigel.model.RigelPackage;
 import org.rigel.model.Section;
 import org.rigel.model.UnreadCell;
+import org.rigel.sections.Catalogue;
+import org.rigel.sections.Entry;
 
 /**
  * One cell of a form or a grid, as text.
@@ -139,11 +141,20 @@ public record Field(Inputs owner, @Nullable CaseRow row, Column column) {
                     .filter(size -> size.getEAttributeType().getInstanceClass() == Double.class
                             && size != RigelPackage.Literals.SECTION__GAP)
                     .forEach(section::eUnset);
+            if (!shapeOf(name).equals(shapeOf(String.valueOf(earlier.getDesignation())))) {
+                section.unsetArrangement();
+                section.setGap(null);
+                section.unsetForming();
+            }
             if (section != earlier) {
                 refer(section);
             }
         }
         set(Optional.of(name));
+    }
+
+    private static Optional<org.rigel.sections.Shape> shapeOf(String designation) {
+        return Catalogue.find(designation).map(Entry::shape).or(() -> org.rigel.sections.Shape.of(designation));
     }
 
     /** Makes the element use this very material or section. */
