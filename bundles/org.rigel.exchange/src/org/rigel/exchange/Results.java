@@ -163,10 +163,13 @@ public record Results(List<ElementResult> elements, List<Problem> problems, List
         Set<Element> sized = NamedSizes.apply(project, inputs);
         Library library = new Library(project);
         for (int i = 0; i < designed.size(); i++) {
-            if (!sized.contains(designed.get(i))) {
-                library.apply(designed.get(i), results.get(i).input());
+            ElementResult result = results.get(i);
+            // An invalid or uncovered element holds a mere trial, unless a frame was analysed with it.
+            boolean chosen = result.status() == Status.PASS || result.status() == Status.FAIL || !frames.isEmpty();
+            if (chosen && !sized.contains(designed.get(i))) {
+                library.apply(designed.get(i), result.input());
             }
-            library.addParts(designed.get(i), results.get(i));
+            library.addParts(designed.get(i), result);
         }
         library.dropOrphans();
     }
