@@ -22,7 +22,7 @@ if "%~1"=="--lang" for %%l in (en uk) do if "%~2"=="%%l" (
   shift
   goto read_argument
 )
-for %%c in (design draw analyse verify -) do if "%~1"=="%%c" set long=yes
+for %%c in (design analyse verify -) do if "%~1"=="%%c" set long=yes
 set "is_file="
 if /i "%~x1"==".rigel" set is_file=yes
 if exist "%~1" if not exist "%~1\*" (
