@@ -21,13 +21,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.rigel.calc.Quantity;
 import org.rigel.calc.Values;
-import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Text;
 import org.rigel.drawing.Fill;
 import org.rigel.drawing.Pen;
 import org.rigel.drawing.SheetView;
 import org.rigel.drawing.Side;
-import org.rigel.drawing.Sketch;
 import org.rigel.drawing.Support;
 import org.rigel.drawing.View;
 
@@ -181,10 +179,10 @@ abstract class BeamViews extends MemberViews {
     }
 
     /** The member on its supports, with its stirrups. */
-    final void sketchSpan(Sketch sketch, Language language) {
+    final void sketchSpan(Function<Text, View> views) {
         double length = size(LENGTH);
         double support = (length - size(L0)) / 2;
-        View view = sketch.view(text("sketch.span").in(language)).rect(Fill.NONE, 0, 0, length, size(H));
+        View view = views.apply(text("sketch.span")).rect(Fill.NONE, 0, 0, length, size(H));
         view.support(Support.PIN, support, 0, Side.BOTTOM)
                 .support(Support.ROLLER, length - support, 0, Side.BOTTOM)
                 .dimension(Side.BOTTOM, "l_0", support, length - support)

@@ -4,6 +4,7 @@ import static org.rigel.code.precast.PrecastSymbols.FRAME;
 import static org.rigel.code.precast.PrecastSymbols.STEEL_COL;
 import static org.rigel.code.precast.PrecastSymbols.STEEL_W;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -12,7 +13,9 @@ import org.rigel.calc.Sheet;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.Values;
 import org.rigel.calc.text.Language;
+import org.rigel.calc.text.Text;
 import org.rigel.code.precast.model.PrecastPackage;
+import org.rigel.drawing.Scene;
 import org.rigel.drawing.Sketch;
 import org.rigel.drawing.sheet.DrawingSheet;
 import org.rigel.engine.Part;
@@ -32,6 +35,11 @@ public final class BuildingCalculation extends PrecastCalculation {
         Inputs.requireGuideScope(sheet, STEEL_W);
         Inputs.requireMainBars(sheet, STEEL_COL);
         sheet.set(FRAME, new Frame(sheet));
+        if (Frame.isDesigned(sheet)) {
+            Stream.of(Member.values())
+                    .flatMap(member -> sheet.get(FRAME).get(member).result.notes().stream())
+                    .forEach(sheet::note);
+        }
     }
 
     @Override
@@ -41,7 +49,7 @@ public final class BuildingCalculation extends PrecastCalculation {
 
     @Override
     public List<Part> parts(Values values) {
-        if (!values.has(FRAME) || values.get(FRAME).lacking().isPresent()) {
+        if (!Frame.isDesigned(values)) {
             return List.of();
         }
         return Stream.of(Member.values())
@@ -60,6 +68,22 @@ public final class BuildingCalculation extends PrecastCalculation {
     @Override
     public void sketch(Values values, Sketch sketch, Language language) {
         new FrameViews(values).sketch(sketch, language);
+    }
+
+    /** The sketches of the four members. */
+    @Override
+    public List<Scene> diagrams(Values values, Language language, double width) {
+        List<Scene> scenes = new ArrayList<>();
+        for (MemberViews member :
+                Frame.isDesigned(values) ? Drafter.membersOf(values.get(FRAME)) : List.<MemberViews>of()) {
+            Sketch sketch = new Sketch(language.decimalSign());
+            member.sketch(
+                    caption -> sketch.view(
+                            Text.join(". ", List.of(member.member(), caption)).in(language)),
+                    language);
+            scenes.add(sketch.scene(width));
+        }
+        return scenes;
     }
 
     @Override

@@ -79,9 +79,9 @@ final class ColumnViews extends MemberViews {
     }
 
     @Override
-    void sketch(Sketch sketch, Language language) {
+    void sketch(Function<Text, View> views, Language language) {
         double bc = size(BC);
-        View section = sketch.view(text("sketch.section").in(language)).rect(Fill.NONE, 0, 0, bc, values.get(HC, bc));
+        View section = views.apply(text("sketch.section")).rect(Fill.NONE, 0, 0, bc, values.get(HC, bc));
         Function<Piece.Role, String> name = bySize(language);
         crossSection(section, role -> switch (role) {
             case MAIN -> values.count(N_BARS) + name.apply(role);
@@ -89,7 +89,7 @@ final class ColumnViews extends MemberViews {
                 text("sketch.spaced", name.apply(role), size(S_W)).in(language);
             default -> "";
         });
-        sketch.view(text("sketch.elevation").in(language))
+        views.apply(text("sketch.elevation"))
                 .rect(Fill.NONE, 0, 0, bc, size(LENGTH))
                 .force(
                         bc / 2,

@@ -6,6 +6,7 @@ import static org.rigel.code.precast.PrecastSymbols.BAR_COL;
 import static org.rigel.code.precast.PrecastSymbols.BC;
 import static org.rigel.code.precast.PrecastSymbols.B_COL;
 import static org.rigel.code.precast.PrecastSymbols.B_GIRDER;
+import static org.rigel.code.precast.PrecastSymbols.FRAME;
 import static org.rigel.code.precast.PrecastSymbols.G_D;
 import static org.rigel.code.precast.PrecastSymbols.H;
 import static org.rigel.code.precast.PrecastSymbols.H_GIRDER;
@@ -84,6 +85,11 @@ final class Frame {
         }
         recheck(Member.SLAB, B_GIRDER, values(Member.GIRDER).get(B));
         recheck(Member.GIRDER, B_COL, values(Member.COLUMN).get(BC));
+    }
+
+    /** Whether these values are of a building whose members all have a design. */
+    static boolean isDesigned(Values building) {
+        return building.has(FRAME) && building.get(FRAME).lacking == null;
     }
 
     /** The first member that has no design. */

@@ -91,7 +91,7 @@ final class FrameChecks {
         }
     }
 
-    /** Shows the inputs of a member that the building's own do not, and brings its notes. */
+    /** Shows the inputs of a member that the building's own do not, and notes how it joins the others. */
     private static void introduce(Sheet sheet, Member member, Frame.Built built) {
         ElementType building = Codes.installed().type("precast-building").orElseThrow();
         for (Column column : member.type().columns()) {
@@ -106,7 +106,7 @@ final class FrameChecks {
                 }
             }
         }
-        built.result.notes().forEach(sheet::note);
+
         sheet.noteIf(member == Member.GIRDER, REAL_SUPPORTS);
         if (member == Member.PAD) {
             double bed = PadViews.bed(built.values);

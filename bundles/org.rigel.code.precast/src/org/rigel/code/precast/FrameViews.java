@@ -67,7 +67,7 @@ final class FrameViews {
     void sketch(Sketch sketch, Language language) {
         View plan = sketch.view(text("sketch.plan").in(language));
         plan(plan, 0, bays, false);
-        if (values.has(FRAME) && frame().lacking().isEmpty()) {
+        if (Frame.isDesigned(values)) {
             section(sketch.view(text("sketch.cut").in(language)), 0, values.count(STOREYS));
         }
     }
@@ -110,9 +110,7 @@ final class FrameViews {
         double start = from * bay;
         double end = to * bay;
         double width = spans * span;
-        double side = values.has(FRAME) && frame().lacking().isEmpty()
-                ? frame().values(Member.COLUMN).get(BC)
-                : 0;
+        double side = Frame.isDesigned(values) ? frame().values(Member.COLUMN).get(BC) : 0;
         walls(view, from, to);
         double first = from == 0 ? WALL_INSIDE : start;
         double last = to == bays ? end - WALL_INSIDE : end;

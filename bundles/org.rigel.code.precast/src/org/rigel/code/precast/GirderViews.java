@@ -19,11 +19,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.rigel.calc.Values;
 import org.rigel.calc.text.Language;
+import org.rigel.calc.text.Text;
 import org.rigel.drawing.Fill;
 import org.rigel.drawing.Scene;
 import org.rigel.drawing.SheetView;
 import org.rigel.drawing.Side;
-import org.rigel.drawing.Sketch;
 import org.rigel.drawing.View;
 
 /** The pictures of a girder. */
@@ -38,14 +38,12 @@ final class GirderViews extends BeamViews {
     }
 
     @Override
-    void sketch(Sketch sketch, Language language) {
+    void sketch(Function<Text, View> views, Language language) {
         double b = size(B);
         double h = size(H);
         crossSection(
-                sketch.view(text("sketch.section").in(language)).rect(Fill.NONE, 0, 0, b, h),
-                values.acts(BAR2),
-                bySize(language));
-        sketchSpan(sketch, language);
+                views.apply(text("sketch.section")).rect(Fill.NONE, 0, 0, b, h), values.acts(BAR2), bySize(language));
+        sketchSpan(views);
     }
 
     @Override

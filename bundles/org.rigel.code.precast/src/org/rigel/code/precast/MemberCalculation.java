@@ -17,7 +17,7 @@ abstract class MemberCalculation extends PrecastCalculation {
 
     @Override
     public void sketch(Values values, Sketch sketch, Language language) {
-        views(values).sketch(sketch, language);
+        views(values).sketch(caption -> sketch.view(caption.in(language)), language);
     }
 
     @Override

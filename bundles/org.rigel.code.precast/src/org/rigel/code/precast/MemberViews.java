@@ -11,7 +11,7 @@ import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Text;
 import org.rigel.drawing.Pen;
 import org.rigel.drawing.Scene;
-import org.rigel.drawing.Sketch;
+import org.rigel.drawing.View;
 
 /** The pictures of one member: its sketch, and the views of its working drawing. */
 abstract class MemberViews {
@@ -27,7 +27,8 @@ abstract class MemberViews {
         this.values = values;
     }
 
-    abstract void sketch(Sketch sketch, Language language);
+    /** @param views adds a view under a caption */
+    abstract void sketch(Function<Text, View> views, Language language);
 
     abstract List<Scene> views(Drafter drafter);
 

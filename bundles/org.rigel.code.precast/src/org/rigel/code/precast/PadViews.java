@@ -24,6 +24,7 @@ import static org.rigel.code.precast.PrecastSymbols.S_MESH;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,7 +38,6 @@ import org.rigel.drawing.Point;
 import org.rigel.drawing.Scene;
 import org.rigel.drawing.SheetView;
 import org.rigel.drawing.Side;
-import org.rigel.drawing.Sketch;
 import org.rigel.drawing.View;
 
 /** The pictures of a foundation. Its axis is at x = 0, and heights start at its base. */
@@ -100,17 +100,15 @@ final class PadViews extends MemberViews {
     }
 
     @Override
-    void sketch(Sketch sketch, Language language) {
+    void sketch(Function<Text, View> views, Language language) {
         double[] outline = profile(values, 0, 0);
         if (values.has(PIECES)) {
             Text mesh = text("sketch.spaced", bySize(language).apply(Piece.Role.MESH), size(S_MESH));
-            section(sketch.view(text("sketch.with-mesh", mesh).in(language)), "");
+            section(views.apply(text("sketch.with-mesh", mesh)), "");
         } else {
-            sketch.view(text("sketch.cut").in(language))
-                    .polygon(Fill.NONE, outline)
-                    .dimension(Side.BOTTOM, edges());
+            views.apply(text("sketch.cut")).polygon(Fill.NONE, outline).dimension(Side.BOTTOM, edges());
         }
-        plan(sketch.view(text("sketch.plan").in(language)));
+        plan(views.apply(text("sketch.plan")));
     }
 
     @Override

@@ -26,7 +26,7 @@ final class PrecastSymbols {
             .with(StrainPlane.class, "plane")
             .with("", "gamma_s k_E alpha omega xi_R n1 n_w slenderness:λ n_across n_slabs n_girders n_columns")
             .with("%", "mu")
-            .with("MPa", "fck fctk fc fct fyk fywd Es sigma_scu")
+            .with("MPa", "fck fctk:f_ctk fc fct fyk fywd:f_ywd Es sigma_scu")
             .with("GPa", "Ecm")
             .with("kPa", "P")
             .with("mm", "length Lb l0 Bf c_bar:c a_1 a_2 a_s d x d_opt x_cut W bar_w_min bar_dist y_c")

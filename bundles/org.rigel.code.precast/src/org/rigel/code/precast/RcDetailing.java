@@ -21,7 +21,7 @@ import org.rigel.calc.Symbols;
 /** The least and the most steel of an rc-section. */
 final class RcDetailing {
     private static final Symbols S =
-            SYMBOLS.with("mm2", "As_min As_tot_min").with("mm", "bt").with("MPa", "fctm");
+            SYMBOLS.with("mm2", "As_min As_tot_min").with("mm", "bt").with("MPa", "fctm:f_ctm");
     private static final Clause RULES = DSTU.clause("8.2.1");
     private static final Quantity FCTM = S.quantity("fctm");
 

@@ -55,8 +55,10 @@ public final class RcSectionCalculation extends PrecastCalculation {
                     .note(FLANGE_SHEAR);
         }
         BarRow.of(sheet).forEach(row -> row.validate(sheet));
-        if (sheet.acts(LEGS)
-                && !sheet.requireInputs(BAR_W, S_W).requireInput(S_W, SPACED).acts(BAR_W)) {
+        if (sheet.acts(LEGS) || sheet.acts(S_W)) {
+            sheet.requireInput(S_W, SPACED);
+        }
+        if (sheet.acts(LEGS) && !sheet.requireInputs(BAR_W).acts(BAR_W)) {
             throw sheet.invalid(BAR_W, text("invalid.needed-by", LEGS.name()));
         }
         Inputs.requireUnstressed(sheet, STEEL);

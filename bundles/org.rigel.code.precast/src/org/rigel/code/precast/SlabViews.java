@@ -26,7 +26,6 @@ import org.rigel.drawing.Pen;
 import org.rigel.drawing.Scene;
 import org.rigel.drawing.SheetView;
 import org.rigel.drawing.Side;
-import org.rigel.drawing.Sketch;
 import org.rigel.drawing.View;
 
 /** The pictures of a ribbed slab. Across it, x starts at the foot of the left rib. */
@@ -39,21 +38,21 @@ final class SlabViews extends BeamViews {
     }
 
     @Override
-    void sketch(Sketch sketch, Language language) {
+    void sketch(Function<Text, View> views, Language language) {
         double[] outline = outline();
-        View whole = sketch.view(text("sketch.section").in(language)).polygon(Fill.NONE, outline);
+        View whole = views.apply(text("sketch.section")).polygon(Fill.NONE, outline);
         sizes(whole);
         bars(whole, bySize(language));
         double h = size(H);
         double soffit = h - size(HF);
         double cut = 2 * ribTop();
-        View rib = sketch.view(text("sketch.rib").in(language))
+        View rib = views.apply(text("sketch.rib"))
                 .line(Pen.OUTLINE, cut, h, DRAFT, h, 0, 0, size(B_BOT), 0, ribTop(), soffit, cut, soffit)
                 .breakLine(cut, soffit, cut, h)
                 .dimension(Side.BOTTOM, 0, size(B_BOT));
         drawCutCage(rib, size(B_BOT) / 2, 1, values.acts(BAR2));
         ribSizes(rib, bySize(language));
-        sketchSpan(sketch, language);
+        sketchSpan(views);
     }
 
     @Override

@@ -160,6 +160,15 @@ class DesignTest {
     }
 
     @Test
+    void aMemberOutOfScopeStaysOpenInTheModel() {
+        OpenedFile file =
+                OpenedFile.table("name,type,concrete,steel,H_storey,N\nC,precast-column,C40/50,A400,4,900", "c.csv");
+        byte[] before = ModelFile.content(file.project());
+        Results.design(file).applyTo(file.project());
+        assertThat(ModelFile.content(file.project())).isEqualTo(before);
+    }
+
+    @Test
     void aSecondDesignKeepsWhatTheUserEdited() {
         OpenedFile file = OpenedFile.table(TABLE, "shed.csv");
         Results.design(file).applyTo(file.project());

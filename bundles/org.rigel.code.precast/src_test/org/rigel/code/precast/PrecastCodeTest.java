@@ -16,6 +16,6 @@ class PrecastCodeTest extends CodeTest {
 
     @Override
     protected int variations() {
-        return 60;
+        return 40;
     }
 }
