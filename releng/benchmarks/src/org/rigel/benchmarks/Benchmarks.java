@@ -49,6 +49,9 @@ public final class Benchmarks {
         if (parts.isEmpty() || parts.contains("types")) {
             benchmarks.types();
         }
+        if (parts.isEmpty() || parts.contains("frames")) {
+            benchmarks.frames();
+        }
         if (parts.isEmpty() || parts.contains("report")) {
             benchmarks.report();
         }
@@ -138,6 +141,35 @@ public final class Benchmarks {
                 format("%.1f s, %.0f MB", seconds, Files.size(pdf) / 1e6),
                 target("30 s", seconds <= 30),
                 "");
+    }
+
+    private void frames() throws Exception {
+        int runs = smoke ? 1 : 3;
+        SpaceFrame large = smoke ? SpaceFrame.SMALL : SpaceFrame.LARGE;
+        double cholmod = large.secondsOfCholmod(runs);
+        String baseline = format("CHOLMOD, one thread: %.2f s", cholmod);
+        double solve = large.secondsToSolve(runs);
+        print(
+                ROW,
+                format("assemble, factorise and solve %,d freedoms, warm", large.freedoms()),
+                format("%.2f s, %.2f times", solve, solve / cholmod),
+                target("1.5 times", solve <= 1.5 * cholmod),
+                baseline);
+        double whole = large.secondsOfProcess(runs);
+        print(
+                ROW,
+                "rigel analyse of it, one combination, 2 GB",
+                format("%.2f s, %.2f times", whole, whole / cholmod),
+                target("4 times", whole <= 4 * cholmod),
+                baseline);
+        SpaceFrame medium = smoke ? SpaceFrame.SMALL : SpaceFrame.MEDIUM;
+        double checked = medium.secondsToCheck(runs);
+        print(
+                ROW,
+                format("analyse and check %,d freedoms, warm", medium.freedoms()),
+                format("%.2f s", checked),
+                target("2 s", checked <= 2),
+                format("CHOLMOD, one solution: %.2f s", medium.secondsOfCholmod(runs)));
     }
 
     private Result<?> measure(String type, String table) throws RunnerException {

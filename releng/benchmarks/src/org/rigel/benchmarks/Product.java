@@ -61,8 +61,7 @@ final class Product {
     }
 
     /** One more run comes first, to fill the caches. */
-    private static double median(int runs, String javaOptions, String... arguments)
-            throws IOException, InterruptedException {
+    static double median(int runs, String javaOptions, String... arguments) throws IOException, InterruptedException {
         seconds(javaOptions, arguments);
         double[] times = new double[runs];
         for (int i = 0; i < runs; i++) {
