@@ -97,7 +97,9 @@ public final class Report {
     private String scope(Project project, Results results) {
         int all = Projects.elements(project).size();
         int shown = results.elements().size();
-        return wording.of(shown < all ? "scope.some" : "scope.all", depth, shown, all);
+        // A selection has no frames. A whole frame has fewer verdicts where the members of a workbook were divided.
+        boolean some = shown < all && results.frames().isEmpty();
+        return wording.of(some ? "scope.some" : "scope.all", depth, shown, some ? all : shown);
     }
 
     /** The calculation of one element alone, for a view beside its form. */
