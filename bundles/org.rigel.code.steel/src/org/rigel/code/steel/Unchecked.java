@@ -8,6 +8,7 @@ import static org.rigel.code.steel.SteelSymbols.F;
 import static org.rigel.code.steel.SteelSymbols.L;
 import static org.rigel.code.steel.SteelSymbols.MY_ED;
 import static org.rigel.code.steel.SteelSymbols.MZ_ED;
+import static org.rigel.code.steel.SteelSymbols.N;
 import static org.rigel.code.steel.SteelSymbols.N_FLANGE_HOLES;
 import static org.rigel.code.steel.SteelSymbols.N_HOLES;
 import static org.rigel.code.steel.SteelSymbols.N_ZIGZAG;
@@ -16,6 +17,7 @@ import static org.rigel.code.steel.SteelSymbols.VZ_ED;
 
 import org.rigel.calc.Note;
 import org.rigel.calc.Sheet;
+import org.rigel.calc.Values;
 import org.rigel.code.steel.model.EndPost;
 import org.rigel.sections.Shape;
 import org.rigel.sections.Size;
@@ -35,6 +37,8 @@ final class Unchecked {
     private static final Note SHEAR_LAG = note("unchecked.shear-lag");
     private static final Note CONNECTIONS = note("unchecked.connections");
 
+    private static final Note NO_ACTION = note("warning.no-action");
+
     private Unchecked() {}
 
     static void list(Sheet sheet) {
@@ -48,6 +52,7 @@ final class Unchecked {
         sheet.noteUnlessDone(inWebPlane, sheet.acts(F), WEB_BEARING);
         sheet.noteUnlessDone(bends, Deflection.isAsked(sheet), DEFLECTION);
         sheet.noteUnlessDone(major, Vibration.isAsked(sheet), VIBRATION);
+        sheet.noteUnlessDone(true, hasAction(sheet), NO_ACTION);
         BrittleFracture.noteIfSkipped(sheet);
         sheet.noteIf(sheet.acts(MZ_ED), SIDEWAYS)
                 .noteIf(bends && !sheet.acts(N_FLANGE_HOLES), FLANGE_HOLES)
@@ -57,5 +62,16 @@ final class Unchecked {
                 .noteIf(section.is(Shape.WELDED_I), WELDS)
                 .noteIf(major && wide, SHEAR_LAG)
                 .note(CONNECTIONS);
+    }
+
+    private static boolean hasAction(Values values) {
+        return values.acts(N)
+                || Forces.bends(values)
+                || values.acts(VZ_ED)
+                || values.acts(VY_ED)
+                || values.acts(Torsion.MX)
+                || values.acts(F)
+                || Deflection.isAsked(values)
+                || Vibration.isAsked(values);
     }
 }

@@ -32,6 +32,8 @@ class NotesTest {
             unchecked.stiffeners         | beam       | end_post=rigid                  |
             unchecked.flange-welds       | girder     |                                 | section=IPE600, h=, b=, tw=, tf=
             unchecked.shear-lag          | beam       | L=3                             |
+            warning.no-action            | tie        | N=0                             | N=0, Vy=1
+            warning.no-action            | beam       | My=                             | My=, q_sls=5
             warning.psi-ignored          | beam       | diagram_y=udl, L_LT=3, psi_LT=0 | diagram_y=point, L_LT=3, psi_LT=0
             info.ukrainian-limits        | beam       | w=5, annex=EN                   | w=5
             extension.class-4            | girder     |                                 | tw=14
@@ -87,6 +89,12 @@ class NotesTest {
                 "case=ULS; section=IPE300; grade=S235; L=6; My=40",
                 "case=SLS; My=; q_sls=5; F=10; load_type=span");
         assertThat(beam.notes()).doesNotContain("unchecked.deflection", "unchecked.web-bearing");
+    }
+
+    @Test
+    void oneLoadedCaseIsAnAction() {
+        Trial tie = Trial.check("steel-member", "case=1; section=IPE300; grade=S235; N=0", "case=2; N=10");
+        assertThat(tie.notes()).doesNotContain("warning.no-action");
     }
 
     @Test
