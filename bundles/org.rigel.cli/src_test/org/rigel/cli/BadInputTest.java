@@ -96,6 +96,17 @@ class BadInputTest {
     }
 
     @Test
+    void aForceThatTheTypeLacksIsNoSlipOfThePen() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("t.csv"), Run.HEADER.strip() + ",V\n" + Run.PASSING.strip() + ",20\n");
+
+        Run run = Run.of("check", table);
+
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains("would go unchecked", "Vz, Vy").doesNotContain("nearest");
+    }
+
+    @Test
     void aMissingFileAndAFolderAreNamed() {
         Run run = Run.of("check", folder.resolve("none.csv"), folder, "--format", "json");
 

@@ -137,10 +137,21 @@ final class InputReader {
         return Wordings.MESSAGES.text(column.reference().isPresent() ? "cell.dangling" : "cell.unread");
     }
 
+    /** One letter is a slip only in a longer name: V is no slip for t. */
     private static Text stranger(ElementType type, String column) {
         List<String> known = type.columns().stream().map(Column::name).toList();
-        return Wordings.MESSAGES.text(
-                "cell.stranger", type.id(), Spelling.nearest(column, known).orElse("name"));
+        Optional<String> meant = Spelling.nearest(column, known)
+                .filter(name -> 2 * Spelling.distance(column, name) < Math.max(column.length(), name.length()));
+        List<String> actions = type.columns().stream()
+                .filter(own -> Columns.declared(own.attribute()).containsKey("perCase"))
+                .map(Column::name)
+                .toList();
+        if (meant.isPresent()) {
+            return Wordings.MESSAGES.text("cell.stranger", type.id(), meant.get());
+        }
+        return actions.isEmpty()
+                ? Wordings.MESSAGES.text("cell.foreign", type.id())
+                : Wordings.MESSAGES.text("cell.foreign-actions", type.id(), Text.join(", ", actions));
     }
 
     /** A shared section may have values that this type would pass over. */
