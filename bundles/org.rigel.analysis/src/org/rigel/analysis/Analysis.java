@@ -51,6 +51,15 @@ public final class Analysis {
         return Buckling.of(assembly, new Softening(assembly, solution.thrusts()));
     }
 
+    /** The same by the sway of the joints alone, as the storey formula has it. A braced strut does not lower it. */
+    public Optional<Buckling> swayBuckling(Solution solution) {
+        return Buckling.of(
+                assembly,
+                new Softening(
+                        assembly,
+                        solution.thrusts().stream().map(Thrust::onChord).toList()));
+    }
+
     /**
      * Equilibrium of the displaced structure, with the sway of its joints and the bow of its bars. Empty where there is
      * no stable one.

@@ -46,9 +46,24 @@ public interface FrameMember {
     /** The moments of one plane at the start, the middle and the end; then the largest moment and shear. */
     record Bending(SpanLoad load, double atStart, double atMiddle, double atEnd, double moment, double shear) {}
 
-    /** The extremes along a member under one combination. Tension is positive. */
+    /**
+     * The extremes along a member under one combination. Tension is positive.
+     *
+     * @param atTip My at the free end of the cantilever of which it is a part; 0 where that is not known
+     */
     record Actions(
-            double leastN, double greatestN, double torque, Bending aboutY, Bending aboutZ, boolean secondOrder) {}
+            double leastN,
+            double greatestN,
+            double torque,
+            Bending aboutY,
+            Bending aboutZ,
+            boolean secondOrder,
+            double atTip) {
+        public Actions(
+                double leastN, double greatestN, double torque, Bending aboutY, Bending aboutZ, boolean secondOrder) {
+            this(leastN, greatestN, torque, aboutY, aboutZ, secondOrder, 0);
+        }
+    }
 
     /** The inputs of one load case: its forces, and what is assumed unless the user says otherwise. */
     record Row(Choice given, Choice assumed) {}
@@ -75,6 +90,9 @@ public interface FrameMember {
     Method method();
 
     Stiffness properties(Values inputs);
+
+    /** Its initial bow over its length, for bending about y or else about z. */
+    double bow(Values inputs, boolean aboutY);
 
     /** The inputs of a member that is held sideways and against twist at this spacing. */
     Choice heldEvery(double spacing);

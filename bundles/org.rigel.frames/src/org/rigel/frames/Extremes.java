@@ -8,7 +8,7 @@ import org.rigel.engine.FrameMember;
 
 /** Reduces the diagrams of a member to what its check takes. Rounding errors become exact zeros. */
 final class Extremes {
-    private static final double ABOVE_NOISE = 100;
+    static final double ABOVE_NOISE = 100;
     /** A load whose free moment is below this part of the largest moment does not shape the diagram. */
     private static final double SLIGHT = 0.005;
 
@@ -22,7 +22,7 @@ final class Extremes {
         leastMoment = leastForce * forces.length();
     }
 
-    static FrameMember.Actions of(Solution solution, int bar) {
+    static FrameMember.Actions of(Solution solution, int bar, double atTip) {
         BarForces forces = solution.bar(bar);
         Extremes own = new Extremes(forces, solution.noise());
         Diagram.Extremes axial = forces.n().extremes();
@@ -32,7 +32,8 @@ final class Extremes {
                 cleaned(forces.mx().extremes().largest(), own.leastMoment),
                 own.bending(2, forces.my(), forces.vz()),
                 own.bending(1, forces.mz(), forces.vy()),
-                solution.isSecondOrder());
+                solution.isSecondOrder(),
+                cleaned(atTip, own.leastMoment));
     }
 
     private static double cleaned(double value, double least) {

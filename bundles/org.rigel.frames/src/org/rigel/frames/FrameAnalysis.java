@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.analysis.Analysis;
 import org.rigel.analysis.Buckling;
 import org.rigel.analysis.Loads;
@@ -17,6 +18,7 @@ import org.rigel.engine.FrameMember;
 public final class FrameAnalysis {
     private final FrameModel model;
     private final Analysis analysis;
+    private @Nullable Runs runs;
 
     @FunctionalInterface
     private interface Task {
@@ -60,20 +62,57 @@ public final class FrameAnalysis {
                     Optional<Buckling> critical = analysis.buckling(upright);
                     boolean secondOrder = settings.secondOrder()
                             || factor(critical) < method.get().firstOrderFrom();
-                    List<Situation> situations = new ArrayList<>();
-                    if (settings.imperfections()) {
-                        for (Map.Entry<String, Loads> lean : new Imperfections(model, method.get(), loads)
-                                .leanings()
-                                .entrySet()) {
-                            Solution leaning =
-                                    analysis.firstOrder(lean.getValue().add(loads, 1));
-                            situations.add(situation(loading, lean.getKey(), leaning, critical, secondOrder));
-                        }
+                    if (!settings.imperfections()) {
+                        return List.of(situation(loading, "", upright, critical, secondOrder));
                     }
-                    return situations.isEmpty()
-                            ? List.of(situation(loading, "", upright, critical, secondOrder))
-                            : situations;
+                    return imperfect(loading, upright, critical, secondOrder);
                 });
+    }
+
+    /** Each lean, and each again with bows where they matter. */
+    private List<Situation> imperfect(
+            FrameInput.Loading loading, Solution upright, Optional<Buckling> critical, boolean secondOrder)
+            throws Mechanism {
+        FrameMember.Method method = method().orElseThrow();
+        Optional<Bows> bows = Optional.empty();
+        if (factor(critical) < method.firstOrderFrom()) {
+            bows = Bows.of(model, runs(), method, upright)
+                    .filter(found -> factor(analysis.swayBuckling(upright)) < method.firstOrderFrom());
+        }
+        Map<String, Loads> leanings = new Imperfections(model, method, upright.loads()).leanings();
+        List<Situation> situations = new ArrayList<>();
+        if (leanings.isEmpty()) {
+            situations.add(situation(loading, "", upright, critical, secondOrder));
+            if (bows.isPresent()) {
+                situations.add(
+                        situation(loading, Bows.MARK, with(upright, bows.get().feeding(upright)), critical, true));
+            }
+        }
+        for (Map.Entry<String, Loads> lean : leanings.entrySet()) {
+            Solution leaning = with(upright, lean.getValue());
+            situations.add(situation(loading, lean.getKey(), leaning, critical, secondOrder));
+            if (bows.isPresent()) {
+                Loads bowing = bows.get().feeding(analysis.firstOrder(lean.getValue()));
+                situations.add(
+                        situation(loading, lean.getKey() + " " + Bows.MARK, with(leaning, bowing), critical, true));
+            }
+        }
+        return situations;
+    }
+
+    private Solution with(Solution solution, Loads more) throws Mechanism {
+        return analysis.firstOrder(new Loads(model.structure().joints().size())
+                .add(solution.loads(), 1)
+                .add(more, 1));
+    }
+
+    synchronized Runs runs() {
+        Runs found = runs;
+        if (found == null) {
+            found = new Runs(model.structure());
+            runs = found;
+        }
+        return found;
     }
 
     /** That of the code of its members. */

@@ -83,7 +83,7 @@ public final class FrameChecker {
         boolean loaded = input.loadings().stream()
                 .anyMatch(loading -> loading.isUltimate() && !loading.terms().isEmpty());
         List<Note> notes = loaded ? notes(analysis, situations) : List.of();
-        Runs runs = new Runs(model.structure());
+        Runs runs = analysis.runs();
         List<ElementResult> members = IntStream.range(0, input.members().size())
                 .parallel()
                 .mapToObj(bar -> LoadedMember.unchecked(input.members().get(bar))
@@ -112,6 +112,10 @@ public final class FrameChecker {
                                         method.imperfectionClause())
                                 : note("unchecked.imperfections"));
                 notes.add(note("unchecked.drift"));
+            }
+            if (situations.stream().anyMatch(situation -> situation.lean().endsWith(Bows.MARK))) {
+                notes.add(note("info.bows", Bows.MARK, method.bowMattersAbove(), method.imperfectionClause()));
+                notes.add(note("unconfirmed.bows"));
             }
         });
         return List.copyOf(notes);

@@ -104,7 +104,7 @@ final class FrameDesign {
     /** Whether any size changed. */
     private boolean resize(FrameAnalysis analysis, boolean growOnly) throws FrameException {
         List<Situation> situations = analysis.solveForChecks(input.loadings());
-        Runs runs = new Runs(analysis.model().structure());
+        Runs runs = analysis.runs();
         List<Situation> asIfStable = situations.stream()
                 .map(each -> new Situation(each.loading(), each.lean(), each.solution(), each.buckling(), true))
                 .toList();

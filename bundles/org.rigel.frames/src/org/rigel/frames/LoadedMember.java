@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.rigel.analysis.Diagram;
-import org.rigel.analysis.Structure;
 import org.rigel.calc.Note;
 import org.rigel.calc.Outcome;
 import org.rigel.calc.Status;
@@ -28,7 +26,6 @@ final class LoadedMember {
     private static final Note OTHER_MATERIAL = note("reason.material");
     private static final Note TRUSS_WEIGHT = note("unchecked.truss-weight");
     private static final Note STATED = note("warning.stated");
-    private static final Note BOW = note("warning.bow");
 
     private record Deflection(String situation, FrameMember.Span span, double size) {}
 
@@ -52,7 +49,7 @@ final class LoadedMember {
         notes.addAll(rules.assumptions(inputs, place));
         for (Situation situation : situations) {
             if (situation.loading().isUltimate()) {
-                addForces(situation, place);
+                addForces(situation, spans, place);
             } else {
                 addDeflections(situation, spans);
             }
@@ -80,14 +77,11 @@ final class LoadedMember {
                 .isPresent();
     }
 
-    private void addForces(Situation situation, FrameMember.Place place) {
-        FrameMember.Actions actions = Extremes.of(situation.solution(), bar);
+    private void addForces(Situation situation, Spans spans, FrameMember.Place place) {
+        FrameMember.Actions actions = Extremes.of(situation.solution(), bar, spans.tipMoment(situation.solution()));
         Optional<Outcome> finding = situation.stable() ? Optional.empty() : Optional.of(instability(situation));
         for (FrameMember.Row row : rules.ultimate(inputs, place, actions)) {
             ultimate.add(new ElementInput.Case(situation.name(), row.given(), row.assumed(), finding));
-        }
-        if (actions.secondOrder() && bowMatters(-actions.leastN()) && !notes.contains(BOW)) {
-            notes.add(BOW);
         }
     }
 
@@ -96,20 +90,9 @@ final class LoadedMember {
         return Outcome.of("analysis", rules.method().secondOrderClause(), Status.FAIL, reason);
     }
 
-    private boolean bowMatters(double compression) {
-        Structure.Bar own = model.structure().bars().get(bar);
-        boolean flat = model.structure().plane() && own.rotation() == 0;
-        boolean pinned = Stream.of(own.atStart(), own.atEnd()).allMatch(end -> flat ? end.ry() == 0 : end.isHinge());
-        double stiffness = flat
-                ? own.rigidity().eiy()
-                : Math.min(own.rigidity().eiy(), own.rigidity().eiz());
-        double euler = Math.pow(Math.PI / model.length(bar), 2) * stiffness;
-        return !pinned && compression > rules.method().bowMattersAbove() * euler;
-    }
-
     private void addDeflections(Situation situation, Spans spans) {
         Diagram along = situation.solution().bar(bar).deflection(2);
-        for (Spans.Stretch stretch : spans.deflecting()) {
+        for (Spans.Stretch stretch : spans.deflecting(situation.solution())) {
             double size = spans.deflection(stretch, situation.solution(), along);
             if (Math.abs(size) > LEAST_DEFLECTION) {
                 deflections.add(new Deflection(situation.name(), spans.span(stretch), size));

@@ -28,6 +28,8 @@ final class Runs {
     /** For a bar that leads only to free ends, its joint towards them; else −1. */
     final int[] tips;
 
+    final Anchors anchors;
+
     private final Vector[] directions;
     private final Run[] runOf;
     private final int[] placeInRun;
@@ -50,6 +52,7 @@ final class Runs {
         placeInRun = new int[count];
         boolean[] taken = new boolean[count];
         IntStream.range(0, count).filter(bar -> !taken[bar]).forEachOrdered(bar -> collect(bar, taken));
+        anchors = new Anchors(this);
     }
 
     Run of(int bar) {
@@ -68,6 +71,14 @@ final class Runs {
     /** The direction of a bar, away from one of its joints. */
     Vector from(int joint, int bar) {
         return structure.bars().get(bar).start() == joint ? directions[bar] : directions[bar].times(-1);
+    }
+
+    /** Whether the bar's end at this joint passes on a moment about a global direction. */
+    boolean takesMoment(int bar, int joint, Vector about) {
+        Structure.Bar own = structure.bars().get(bar);
+        Fixity end = own.start() == joint ? own.atStart() : own.atEnd();
+        Vector local = structure.axes(own).toLocal(about);
+        return end.ry() > 0 && Math.abs(local.y()) > 0.5 || end.rz() > 0 && Math.abs(local.z()) > 0.5;
     }
 
     private void prune(int first) {

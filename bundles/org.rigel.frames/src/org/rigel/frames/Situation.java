@@ -8,7 +8,7 @@ import org.rigel.analysis.Solution;
 /**
  * A frame under one load case or combination.
  *
- * @param lean the direction of its sway imperfection, as {@code +X}; empty where it has none
+ * @param lean the direction of its sway imperfection, as {@code +X}, then {@code e0} for bows; empty where it has none
  * @param solution that of first order where the frame is not {@code stable}
  * @param buckling empty where it was not asked for, or no factor buckles the frame
  * @param stable false where second order was asked for, and has no stable solution

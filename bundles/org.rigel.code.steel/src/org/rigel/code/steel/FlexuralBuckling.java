@@ -3,12 +3,10 @@ package org.rigel.code.steel;
 import static org.rigel.code.steel.SteelClauses.EN_1993_1_1;
 import static org.rigel.code.steel.SteelClauses.MESSAGES;
 import static org.rigel.code.steel.SteelClauses.note;
-import static org.rigel.code.steel.SteelSymbols.B;
 import static org.rigel.code.steel.SteelSymbols.CANTILEVER;
 import static org.rigel.code.steel.SteelSymbols.CROSS_SECTION;
 import static org.rigel.code.steel.SteelSymbols.END_CONNECTION;
 import static org.rigel.code.steel.SteelSymbols.GRADE;
-import static org.rigel.code.steel.SteelSymbols.H;
 import static org.rigel.code.steel.SteelSymbols.L;
 import static org.rigel.code.steel.SteelSymbols.LZ;
 import static org.rigel.code.steel.SteelSymbols.NC_ED;
@@ -16,7 +14,6 @@ import static org.rigel.code.steel.SteelSymbols.N_BOLTS;
 import static org.rigel.code.steel.SteelSymbols.ROLE;
 import static org.rigel.code.steel.SteelSymbols.SECTION;
 import static org.rigel.code.steel.SteelSymbols.SYMBOLS;
-import static org.rigel.code.steel.SteelSymbols.TF;
 
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -33,7 +30,9 @@ import org.rigel.calc.Word;
 import org.rigel.code.steel.model.EndConnection;
 import org.rigel.code.steel.model.Role;
 import org.rigel.model.Arrangement;
+import org.rigel.sections.Profile;
 import org.rigel.sections.Shape;
+import org.rigel.sections.Size;
 import org.rigel.steel.BucklingCurve;
 import org.rigel.steel.BucklingReduction;
 
@@ -203,15 +202,15 @@ final class FlexuralBuckling {
         sheet.derive(axis.resistance()).verify(axis.verdict());
     }
 
-    private static BucklingCurve curve(Values values, CrossSection section, boolean major) {
+    static BucklingCurve curve(Values values, CrossSection section, boolean major) {
         boolean s460 = SteelMaterial.STRENGTHS
                 .grade(values)
                 .filter(grade -> grade.isEuropean() && grade.number() == 460)
                 .isPresent();
         return switch (section.shape()) {
-            case ROLLED_I -> rolledCurve(values, major, s460);
+            case ROLLED_I -> rolledCurve(section.part(), major, s460);
             case WELDED_I ->
-                values.get(TF) <= 40
+                section.part().size(Size.TF) <= 40
                         ? either(major, BucklingCurve.B, BucklingCurve.C)
                         : either(major, BucklingCurve.C, BucklingCurve.D);
             case RECT_HOLLOW, ROUND_HOLLOW ->
@@ -221,11 +220,11 @@ final class FlexuralBuckling {
         };
     }
 
-    private static BucklingCurve rolledCurve(Values values, boolean major, boolean s460) {
-        if (values.get(TF) > 100) {
+    private static BucklingCurve rolledCurve(Profile part, boolean major, boolean s460) {
+        if (part.size(Size.TF) > 100) {
             return either(s460, BucklingCurve.C, BucklingCurve.D);
         }
-        if (values.get(H) / values.get(B) > 1.2 && values.get(TF) <= 40) {
+        if (part.size(Size.H) / part.size(Size.B) > 1.2 && part.size(Size.TF) <= 40) {
             return s460 ? BucklingCurve.A0 : either(major, BucklingCurve.A, BucklingCurve.B);
         }
         return s460 ? BucklingCurve.A : either(major, BucklingCurve.B, BucklingCurve.C);

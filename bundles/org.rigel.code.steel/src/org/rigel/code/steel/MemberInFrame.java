@@ -37,10 +37,8 @@ final class MemberInFrame implements FrameMember {
 
     private static final double DENSITY = 7850e-9;
     private static final double EXPANSION = 12e-6;
-    /** Beyond this Mh/Ms, and below this ψ, the table gives a Cm under the 0.9 of a sway mode. */
-    private static final double SWAY_R = 1.15;
-
-    private static final double SWAY_PSI = 0.75;
+    /** A moment at the tip counts from this part of the member's largest. */
+    private static final double TIP_MOMENT_FROM = 0.05;
 
     private static final Quantity W = SYMBOLS.quantity("w");
     private static final Quantity LCR_Y = SYMBOLS.quantity("Lcr_y");
@@ -87,6 +85,19 @@ final class MemberInFrame implements FrameMember {
         return Choice.NONE.with(LZ, spacing);
     }
 
+    /** Table 5.1, for elastic analysis. */
+    @Override
+    public double bow(Values inputs, boolean aboutY) {
+        return 1.0
+                / switch (FlexuralBuckling.curve(inputs, CrossSections.of(inputs), aboutY)) {
+                    case A0 -> 350;
+                    case A -> 300;
+                    case B -> 250;
+                    case C -> 200;
+                    case D -> 150;
+                };
+    }
+
     @Override
     public List<Symbol> supplied() {
         return SUPPLIED;
@@ -116,15 +127,18 @@ final class MemberInFrame implements FrameMember {
         put(given, Torsion.MX, actions.torque());
         MomentDiagram aboutY = diagram(actions.aboutY(), system, place, MomentDiagram.Input.Y, given);
         MomentDiagram aboutZ = diagram(actions.aboutZ(), sideways, place, MomentDiagram.Input.Z, given);
-        if (actions.secondOrder() && axial < 0 && favoursSway(aboutY)) {
+        if (actions.secondOrder() && axial < 0 && MomentFactor.isBelowSway(aboutY)) {
             assumed.putAll(Map.of(FlexuralBuckling.SWAY_Y, true, LCR_Y, system));
         }
-        if (actions.secondOrder() && axial < 0 && favoursSway(aboutZ)) {
+        if (actions.secondOrder() && axial < 0 && MomentFactor.isBelowSway(aboutZ)) {
             assumed.putAll(Map.of(FlexuralBuckling.SWAY_Z, true, LCR_Z, sideways));
         }
         if (isCantilever(inputs, place)) {
             assumed.put(CANTILEVER, true);
             assumed.put(Segment.ROOT, isBuiltIn(place) ? RootRestraint.BUILT_IN : RootRestraint.TOP_FLANGE);
+            if (hasTipMoment(place, actions)) {
+                assumed.put(Segment.TIP_MOMENT, true);
+            }
         }
         return new Row(Choice.of(given), Choice.of(assumed));
     }
@@ -148,8 +162,11 @@ final class MemberInFrame implements FrameMember {
         return diagram;
     }
 
-    private static boolean favoursSway(MomentDiagram diagram) {
-        return diagram.isLinear() ? diagram.psi() < SWAY_PSI : Math.abs(diagram.R()) > SWAY_R;
+    private static boolean hasTipMoment(Place place, Actions actions) {
+        Bending own = actions.aboutY();
+        boolean whole = Math.abs(place.alongZ().length() - place.length()) <= SAME_LENGTH;
+        double atTip = whole ? Math.min(Math.abs(own.atStart()), Math.abs(own.atEnd())) : 0;
+        return Math.max(atTip, Math.abs(actions.atTip())) > TIP_MOMENT_FROM * Math.abs(own.moment());
     }
 
     private static boolean isCantilever(Values inputs, Place place) {

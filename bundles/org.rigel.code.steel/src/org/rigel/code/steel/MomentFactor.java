@@ -47,6 +47,19 @@ final class MomentFactor {
         point = row.apply("0.9 + 0.1 * R_m");
     }
 
+    /** Whether the table gives this diagram less than the 0.9 of a sway mode. */
+    static boolean isBelowSway(MomentDiagram diagram) {
+        double R = diagram.R();
+        double reversal = -Math.min(diagram.psi(), 0);
+        if (diagram.isLinear()) {
+            return diagram.psi() < 0.75;
+        }
+        if (R <= -1) {
+            return (diagram.isDistributed() ? 0.1 * (1 + reversal) : 0.2 * reversal) - 0.8 / R < 0.9;
+        }
+        return R >= 1 ? 0.8 / R < 0.7 : !diagram.isDistributed() && R < 0 && reversal < 0.5;
+    }
+
     void derive(Sheet sheet) {
         Quantity factor = linear.target();
         if (sheet.keepsGiven(factor)) {
