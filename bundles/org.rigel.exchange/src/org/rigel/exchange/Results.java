@@ -34,13 +34,14 @@ import org.rigel.model.project.Projects;
  *
  * @param problems those of their files, then those of the frames and the elements
  * @param frames their members are among the elements too
+ * @param merged whether the pieces into which a workbook's member was divided share one verdict
  */
-public record Results(List<ElementResult> elements, List<Problem> problems, List<FrameResult> frames) {
+public record Results(List<ElementResult> elements, List<Problem> problems, List<FrameResult> frames, boolean merged) {
     /** Fewer elements are done before other threads have warmed up. */
     private static final int PARALLEL_FROM = 200;
 
     public Results(List<ElementResult> elements, List<Problem> problems) {
-        this(elements, problems, List.of());
+        this(elements, problems, List.of(), false);
     }
 
     public static Results check(OpenedFile file) {
@@ -87,7 +88,7 @@ public record Results(List<ElementResult> elements, List<Problem> problems, List
                                         : others.next())
                                 .toList()),
                 problems);
-        return new Results(all.elements, all.problems, frames);
+        return new Results(all.elements, all.problems, frames, all.elements.size() < elements.size());
     }
 
     /** Where the reader of a file has said why it left a cell or a row unread, the engine's word on it is left out. */
@@ -110,11 +111,19 @@ public record Results(List<ElementResult> elements, List<Problem> problems, List
         return new Results(elements, problems);
     }
 
+    /** Some elements, with the frames of those that are members. */
+    public static Results ofFrames(List<ElementResult> elements, List<FrameResult> frames) {
+        List<Problem> ofFrames =
+                frames.stream().flatMap(frame -> frame.problems().stream()).toList();
+        return new Results(elements, of(elements, ofFrames).problems, frames, false);
+    }
+
     public static Results join(List<Results> parts) {
         return new Results(
                 parts.stream().flatMap(part -> part.elements.stream()).toList(),
                 parts.stream().flatMap(part -> part.problems.stream()).toList(),
-                parts.stream().flatMap(part -> part.frames.stream()).toList());
+                parts.stream().flatMap(part -> part.frames.stream()).toList(),
+                parts.stream().anyMatch(Results::merged));
     }
 
     /** The worst of the elements; invalid also where a file has an error. */

@@ -159,11 +159,13 @@ public final class FrameModel {
 
     /** Of its steel members, in kg. */
     public double mass() {
-        return IntStream.range(0, properties.size())
-                .filter(bar -> input.members().get(bar).steel())
-                .mapToDouble(bar -> properties(bar).A() * properties(bar).density() * length(bar))
-                .filter(Double::isFinite)
-                .sum();
+        return IntStream.range(0, properties.size()).mapToDouble(this::mass).sum();
+    }
+
+    /** In kg; 0 where it is not of steel. */
+    public double mass(int member) {
+        double mass = properties(member).A() * properties(member).density() * length(member);
+        return input.members().get(member).steel() && Double.isFinite(mass) ? mass : 0;
     }
 
     public Loads loads(FrameInput.Loading loading) throws FrameException {

@@ -97,8 +97,7 @@ public final class Report {
     private String scope(Project project, Results results) {
         int all = Projects.elements(project).size();
         int shown = results.elements().size();
-        // A selection has no frames. A whole frame has fewer verdicts where the members of a workbook were divided.
-        boolean some = shown < all && results.frames().isEmpty();
+        boolean some = shown < all && !results.merged();
         return wording.of(some ? "scope.some" : "scope.all", depth, shown, some ? all : shown);
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceDelta;
@@ -16,12 +17,16 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rigel.engine.Checker;
 import org.rigel.engine.ElementInput;
 import org.rigel.model.Element;
+import org.rigel.model.Frame;
+import org.rigel.model.Project;
 import org.rigel.model.file.ModelFileException;
 import org.rigel.model.project.Projects;
+import org.rigel.workspace.edit.FrameContents;
 
 /** Checks the models that changed on disk. An open model checks itself, edit by edit. */
 @NonNullByDefault({})
@@ -68,14 +73,20 @@ public final class Builder extends IncrementalProjectBuilder {
         List<Finding> findings = new ArrayList<>();
         try {
             Path path = Models.path(file);
-            for (Element element : Projects.elements(Models.read(Files.readAllBytes(path), path))) {
+            Project project = Models.read(Files.readAllBytes(path), path);
+            for (EObject part : Stream.concat(Projects.elements(project).stream(), Projects.frames(project).stream())
+                    .toList()) {
                 if (monitor.isCanceled()) {
                     throw new OperationCanceledException();
                 }
                 if (Markers.isClaimed(file)) {
                     return;
                 }
-                findings.addAll(Finding.of(element.getId(), Checker.check(ElementInput.of(element))));
+                if (part instanceof Frame frame) {
+                    findings.addAll(CheckedFrame.Reading.of(frame).checked().findings());
+                } else if (part instanceof Element element && !FrameContents.isMember(element)) {
+                    findings.addAll(Finding.of(element.getId(), Checker.check(ElementInput.of(element))));
+                }
             }
         } catch (IOException | ModelFileException e) {
             findings.add(Finding.ofFile(e));

@@ -30,14 +30,14 @@ public final class Examples {
 
     private Examples() {}
 
-    public static List<Code.Example> all() {
+    public static List<Code.Sample> all() {
         return Codes.installed().all().stream()
-                .flatMap(code -> code.examples().stream())
+                .flatMap(code -> code.samples().stream())
                 .toList();
     }
 
-    public static Optional<Code.Example> first() {
-        List<Code.Example> all = all();
+    public static Optional<Code.Sample> first() {
+        List<Code.Sample> all = all();
         return all.stream()
                 .filter(example -> example.id().equals(System.getProperty(FIRST)))
                 .findFirst()
@@ -45,7 +45,7 @@ public final class Examples {
     }
 
     /** Its model in the project of examples, written if it is not there. */
-    public static synchronized IFile install(Code.Example example) throws CoreException {
+    public static synchronized IFile install(Code.Sample example) throws CoreException {
         IProject project = Models.project(Wordings.MESSAGES.text("examples").in(Settings.language()));
         String title = example.title().in(Settings.language());
         IFile file = Models.file(project, Models.nameLike(title));
@@ -53,7 +53,7 @@ public final class Examples {
         if (file.exists()) {
             return file;
         }
-        Project model = read(example);
+        Project model = example instanceof Code.Model whole ? whole.read() : read((Code.Example) example);
         model.setTitle(title);
         return Models.create(project, Models.nameLike(title), model);
     }

@@ -27,6 +27,8 @@ import org.rigel.model.file.ModelFileException;
 public record Finding(
         Status status, String element, String place, String check, String column, int row, String message) {
     public static final String MARKER = "org.rigel.workspace.problem";
+    /** Starts the check of a finding on a frame's own input; the class of the faulty part follows. */
+    public static final String OF_FRAME = "frame:";
 
     static List<Finding> of(String id, ElementResult result) {
         if (result.status() == Status.PASS) {

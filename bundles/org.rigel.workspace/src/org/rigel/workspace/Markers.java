@@ -12,8 +12,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rigel.model.Element;
 
 /** The markers of an open model, element by element. While it lasts, the builder leaves that file's markers alone. */
 final class Markers {
@@ -26,7 +26,7 @@ final class Markers {
     private static volatile boolean stopped;
 
     private final IFile file;
-    private final Map<Element, List<IMarker>> byElement = new HashMap<>();
+    private final Map<EObject, List<IMarker>> byElement = new HashMap<>();
     private boolean swept;
 
     Markers(IFile file) {
@@ -51,13 +51,13 @@ final class Markers {
         });
     }
 
-    void replace(Map<Element, List<Finding>> findings) throws CoreException {
+    void replace(Map<? extends EObject, List<Finding>> findings) throws CoreException {
         write(file, this, monitor -> {
             if (!swept) {
                 file.deleteMarkers(Finding.MARKER, false, IResource.DEPTH_ZERO);
                 swept = true;
             }
-            for (Map.Entry<Element, List<Finding>> entry : findings.entrySet()) {
+            for (Map.Entry<? extends EObject, List<Finding>> entry : findings.entrySet()) {
                 List<IMarker> earlier = byElement.remove(entry.getKey());
                 if (earlier != null) {
                     file.getWorkspace().deleteMarkers(earlier.toArray(IMarker[]::new));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -21,6 +22,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.ElementResult;
 import org.rigel.model.Element;
+import org.rigel.model.Frame;
 import org.rigel.model.Project;
 import org.rigel.model.file.ModelFile;
 import org.rigel.model.file.ModelFileException;
@@ -41,6 +43,7 @@ public final class OpenModel {
     private final Project project;
     private final History history;
     private final Verdicts verdicts;
+    private final FrameVerdicts frames;
     private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
     private final Job drafting = Job.createSystem("draft", (ICoreRunnable) monitor -> keepDraft());
     private final DiskState disk;
@@ -58,7 +61,9 @@ public final class OpenModel {
         this.project = project;
         this.disk = disk;
         history = new History(project);
-        verdicts = new Verdicts(this);
+        Markers markers = new Markers(file);
+        verdicts = new Verdicts(this, markers);
+        frames = new FrameVerdicts(this, markers);
     }
 
     public static OpenModel open(IFile file) throws IOException, ModelFileException {
@@ -85,6 +90,7 @@ public final class OpenModel {
 
     private OpenModel started() {
         verdicts.outdate(Projects.elements(project));
+        frames.outdate(Set.of(project));
         return this;
     }
 
@@ -102,12 +108,24 @@ public final class OpenModel {
 
     /** Empty from an edit of the element until it is checked again. */
     public Optional<ElementResult> result(Element element) {
-        return verdicts.of(element);
+        return verdicts.of(element).or(() -> frames.of(element));
+    }
+
+    /** Its own load cases, or those that its frame has given it. */
+    public int caseCount(Element element) {
+        return frames.of(element)
+                .map(result -> result.input().caseCount())
+                .orElse(element.getCases().size());
+    }
+
+    /** Empty from an edit that bears on the frame until it is analysed again. */
+    public Optional<CheckedFrame> frame(Frame frame) {
+        return frames.of(frame);
     }
 
     /** Whether every element has its result and its markers. */
     public boolean isSettled() {
-        return verdicts.isSettled();
+        return verdicts.isSettled() && frames.isSettled();
     }
 
     /** Hears, on any thread, of each edit, save and batch of results. */
@@ -155,6 +173,7 @@ public final class OpenModel {
         lock.writeLock().lock();
         try {
             verdicts.outdate(change.get());
+            frames.outdate(history.takeChanged());
             edits++;
         } finally {
             lock.writeLock().unlock();
@@ -256,6 +275,8 @@ public final class OpenModel {
             Drafts.discard(path);
         }
         listener = () -> {};
-        verdicts.close(!isDirty() && !differsOnDisk());
+        boolean current = !isDirty() && !differsOnDisk() && isSettled();
+        frames.close();
+        verdicts.close(current);
     }
 }

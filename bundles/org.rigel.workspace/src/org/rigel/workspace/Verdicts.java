@@ -20,6 +20,7 @@ import org.rigel.engine.Checker;
 import org.rigel.engine.ElementInput;
 import org.rigel.engine.ElementResult;
 import org.rigel.model.Element;
+import org.rigel.workspace.edit.FrameContents;
 
 /** The results of an open model. An edit takes away those that it touches at once; a job brings new ones, and markers. */
 final class Verdicts {
@@ -40,9 +41,9 @@ final class Verdicts {
     private final Job job;
     private int handful = 1;
 
-    Verdicts(OpenModel model) {
+    Verdicts(OpenModel model, Markers markers) {
         this.model = model;
-        markers = new Markers(model.file());
+        this.markers = markers;
         job = Job.createSystem(model.file().getName(), (ICoreRunnable) this::work);
         job.setPriority(Job.INTERACTIVE);
     }
@@ -70,8 +71,7 @@ final class Verdicts {
     }
 
     /** Markers that are not those of the file are made anew by the builder. */
-    void close(boolean asSaved) {
-        boolean current = asSaved && isSettled();
+    void close(boolean current) {
         job.cancel();
         markers.release();
         if (!current) {
@@ -129,8 +129,10 @@ final class Verdicts {
     }
 
     private List<Finding> check(Element element) {
-        Optional<ElementInput> input =
-                model.read(() -> Optional.of(element).filter(model::holds).map(ElementInput::of));
+        Optional<ElementInput> input = model.read(() -> Optional.of(element)
+                .filter(model::holds)
+                .filter(own -> !FrameContents.isMember(own))
+                .map(ElementInput::of));
         if (input.isEmpty()) {
             return List.of();
         }

@@ -7,11 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.rigel.analysis.Vector;
-import org.rigel.calc.Slots;
 import org.rigel.calc.text.Numbers;
 import org.rigel.calc.unit.Unit;
 import org.rigel.engine.Combinations;
@@ -30,7 +28,6 @@ import org.rigel.model.Load;
 import org.rigel.model.LoadCase;
 import org.rigel.model.Material;
 import org.rigel.model.Node;
-import org.rigel.model.RigelPackage;
 import org.rigel.model.Section;
 import org.rigel.model.project.Projects;
 import org.rigel.report.document.Block;
@@ -92,7 +89,7 @@ final class FrameTables {
                 start == null || end == null
                         ? ""
                         : metres(place(end).minus(place(start)).length()),
-                section(checked),
+                FrameParts.designation(checked),
                 String.join("; ", details));
     }
 
@@ -109,16 +106,6 @@ final class FrameTables {
                 Objects.requireNonNullElse(node.getY(), 0.0),
                 Objects.requireNonNullElse(node.getZ(), 0.0));
         return metres.times(METRE.toBase(1));
-    }
-
-    private static String section(ElementInput checked) {
-        Slots values = checked.values(0);
-        return checked.type().stream()
-                .flatMap(type -> type.columns().stream())
-                .filter(column ->
-                        column.attribute() == RigelPackage.Literals.SECTION__DESIGNATION && values.has(column.symbol()))
-                .map(column -> values.value(column.symbol()).toString())
-                .collect(Collectors.joining("; "));
     }
 
     private void add(String owner, Load load) {

@@ -96,6 +96,7 @@ final class Menus extends ActionBarAdvisor {
                 List.of(
                         List.of(
                                 ModelCommands.ADD_ELEMENT,
+                                ModelCommands.ADD_FRAME,
                                 ModelCommands.ADD_CASE,
                                 ModelCommands.ADD_GROUP,
                                 ModelCommands.ADD_SECTION,
@@ -106,6 +107,7 @@ final class Menus extends ActionBarAdvisor {
                 "view",
                 List.of(
                         ModelCommands.TABS,
+                        ModelCommands.FRAME_TABS,
                         Stream.of(Views.values())
                                 .map(view -> new Command("view." + Wordings.idOf(view), view::show)
                                         .on(SWT.ALT | '1' + view.ordinal()))
@@ -127,8 +129,12 @@ final class Menus extends ActionBarAdvisor {
         ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         Stream.of(open, save, ModelCommands.UNDO, ModelCommands.REDO).forEach(tools::add);
         tools.add(new Separator());
-        for (Command command :
-                List.of(ModelCommands.ADD_ELEMENT, ModelCommands.FIX, ModelCommands.DESIGN, ModelCommands.REPORT)) {
+        for (Command command : List.of(
+                ModelCommands.ADD_ELEMENT,
+                ModelCommands.ADD_FRAME,
+                ModelCommands.FIX,
+                ModelCommands.DESIGN,
+                ModelCommands.REPORT)) {
             tools.add(command.labelled());
         }
         bar.add(new ToolBarContributionItem(tools, "tools"));

@@ -73,12 +73,12 @@ public final class Start {
         Stream.concat(reopened.stream(), files.stream()).forEach(Wizards::open);
 
         Job catchingUp = Job.createSystem("examples", (ICoreRunnable) monitor -> {
-            for (Code.Example example :
-                    first && files.isEmpty() ? Examples.first().stream().toList() : List.<Code.Example>of()) {
+            for (Code.Sample example :
+                    first && files.isEmpty() ? Examples.first().stream().toList() : List.<Code.Sample>of()) {
                 IFile model = Examples.install(example);
                 Session.later(() -> Session.open(model));
             }
-            for (Code.Example example : first ? Examples.all() : List.<Code.Example>of()) {
+            for (Code.Sample example : first ? Examples.all() : List.<Code.Sample>of()) {
                 if (!monitor.isCanceled()) {
                     Examples.install(example);
                 }

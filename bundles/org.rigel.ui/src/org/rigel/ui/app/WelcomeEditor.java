@@ -67,13 +67,13 @@ public final class WelcomeEditor extends EditorPart {
         });
     }
 
-    private static Map<Code, List<Code.Example>> examples() {
-        Map<Code, List<Code.Example>> examples = new LinkedHashMap<>();
-        Codes.installed().all().forEach(code -> examples.put(code, code.examples()));
+    private static Map<Code, List<Code.Sample>> examples() {
+        Map<Code, List<Code.Sample>> examples = new LinkedHashMap<>();
+        Codes.installed().all().forEach(code -> examples.put(code, code.samples()));
         return examples;
     }
 
-    private static List<Piece> pieces(List<Path> recent, Map<Code, List<Code.Example>> examples, int width) {
+    private static List<Piece> pieces(List<Path> recent, Map<Code, List<Code.Sample>> examples, int width) {
         int third = (width - 2 * GAP) / 3;
         List<Piece> pieces = new ArrayList<>(List.of(AboutDialog.brand(width), Piece.gap(0, 16)));
         pieces.add(Piece.row(

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,10 +27,13 @@ import org.rigel.exchange.CsvResults;
 import org.rigel.exchange.JsonResults;
 import org.rigel.exchange.Results;
 import org.rigel.model.Element;
+import org.rigel.model.Frame;
 import org.rigel.model.file.AtomicFile;
+import org.rigel.model.project.Projects;
 import org.rigel.ui.widget.Ask;
 import org.rigel.ui.widget.Wordings;
 import org.rigel.ui.widget.Work;
+import org.rigel.workspace.CheckedFrame;
 import org.rigel.workspace.Models;
 import org.rigel.workspace.OpenModel;
 import org.rigel.workspace.Settings;
@@ -46,7 +50,7 @@ public final class Exports {
 
     public static void results(OpenModel model, List<Element> elements, Path file) {
         Work.run(Wordings.say("export.results"), work -> {
-            Results results = Results.of(check(model, elements, work), List.of());
+            Results results = check(model, elements, work);
             AtomicFile.write(file, stream -> {
                 Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
                 if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
@@ -87,7 +91,10 @@ public final class Exports {
     public static void drawings(OpenModel model, List<Element> elements, Path file) {
         String title = Wordings.say("export.drawings");
         TitleFields fields = TitleFields.of(model.project());
-        Work.run(title, work -> WorkingDrawings.of(check(model, elements, work), fields, Settings.language()))
+        Work.run(
+                        title,
+                        work -> WorkingDrawings.of(
+                                check(model, elements, work).elements(), fields, Settings.language()))
                 .ifPresent(drawings -> {
                     String omitted = drawings.omissions().stream()
                             .map(problem -> problem.element() + ": " + Wordings.shown(problem.message()))
@@ -130,8 +137,20 @@ public final class Exports {
                 .toList();
     }
 
-    static List<ElementResult> check(OpenModel model, List<Element> elements, Work work) {
-        return work.map(elements, element -> Checker.check(model.read(() -> ElementInput.of(element))));
+    /** With the frames of those that are members. */
+    static Results check(OpenModel model, List<Element> elements, Work work) {
+        Map<Frame, CheckedFrame> frames = new LinkedHashMap<>();
+        List<ElementResult> checked = work.map(
+                elements,
+                element -> model.read(() -> Projects.frameOf(element))
+                        .map(frame -> frames.computeIfAbsent(
+                                frame,
+                                unused -> model.read(() -> CheckedFrame.Reading.of(frame))
+                                        .checked()))
+                        .flatMap(frame -> frame.result(element))
+                        .orElseGet(() -> Checker.check(model.read(() -> ElementInput.of(element)))));
+        return Results.ofFrames(
+                checked, frames.values().stream().map(CheckedFrame::result).toList());
     }
 
     static void offerToOpen(String title, Path file) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -26,6 +27,7 @@ import org.rigel.model.Project;
 import org.rigel.model.RigelFactory;
 import org.rigel.model.RigelPackage;
 import org.rigel.model.Section;
+import org.rigel.model.project.Projects;
 import org.rigel.ui.widget.Cell;
 import org.rigel.ui.widget.Controls;
 import org.rigel.ui.widget.Dialogue;
@@ -39,8 +41,10 @@ import org.rigel.ui.widget.Page;
 import org.rigel.ui.widget.Palette;
 import org.rigel.ui.widget.Piece;
 import org.rigel.ui.widget.Wordings;
+import org.rigel.workspace.CheckedFrame;
 import org.rigel.workspace.Settings;
 import org.rigel.workspace.edit.Field;
+import org.rigel.workspace.edit.FrameContents;
 import org.rigel.workspace.edit.Parts;
 import org.rigel.workspace.edit.Transplant;
 
@@ -49,9 +53,13 @@ public final class NamePicker extends Dialogue {
     /** A name, or an entry of the project. */
     private record Candidate(String name, Optional<Inputs> entry) {}
 
+    /** Each candidate for a member costs an analysis of its frame, so a larger model tries none. */
+    private static final int MOST_ANALYSED = 200;
+
     private final ElementType type;
     private final Field field;
     private final boolean ofSection;
+    private final boolean tries;
     private final List<Candidate> candidates = new ArrayList<>();
     private final org.eclipse.swt.widgets.Text search;
     private final Listing<Candidate> list;
@@ -69,6 +77,9 @@ public final class NamePicker extends Dialogue {
         this.type = type;
         this.field = field;
         ofSection = field.column().attribute() == RigelPackage.Literals.SECTION__DESIGNATION;
+        tries = field.owner() instanceof Element element
+                && (!FrameContents.isMember(element)
+                        || Projects.elements(Parts.projectOf(element)).size() <= MOST_ANALYSED);
         gather();
         search = Controls.search(body, this::filter);
         facts = new Page(body, SWT.BORDER | SWT.V_SCROLL, 10, 10);
@@ -84,7 +95,7 @@ public final class NamePicker extends Dialogue {
                     0,
                     candidate -> Cell.of(section(candidate).mass()).toRight()));
         }
-        if (field.owner() instanceof Element) {
+        if (tries) {
             columns.add(ListColumn.of(
                     Wordings.say("column.utilisation"),
                     150,
@@ -187,13 +198,13 @@ public final class NamePicker extends Dialogue {
                 .filter(row -> !tried.containsKey(row))
                 .limit(12)
                 .toList();
-        if (field.owner() instanceof Element element && !next.isEmpty()) {
-            Map<Candidate, ElementInput> inputs = new HashMap<>();
-            next.forEach(candidate -> inputs.put(candidate, inputWith(element, candidate)));
+        if (tries && field.owner() instanceof Element element && !next.isEmpty()) {
+            Map<Candidate, Supplier<ElementResult>> trials = new HashMap<>();
+            next.forEach(candidate -> trials.put(candidate, trial(element, candidate)));
             trying.request(
                     next,
                     () -> {
-                        inputs.forEach((candidate, input) -> tried.put(candidate, Checker.check(input)));
+                        trials.forEach((candidate, trial) -> tried.put(candidate, trial.get()));
                         return next;
                     },
                     done -> {
@@ -203,15 +214,28 @@ public final class NamePicker extends Dialogue {
         }
     }
 
-    private ElementInput inputWith(Element element, Candidate candidate) {
-        Project alone = RigelFactory.eINSTANCE.createProject();
-        Element copy =
-                (Element) new Transplant(alone).add(List.of(element), alone).get(0);
+    /** A member's size changes its forces, so its whole frame is analysed with the candidate. */
+    private Supplier<ElementResult> trial(Element element, Candidate candidate) {
+        Element copy = FrameContents.isMember(element) ? withModel(element) : alone(element);
         int row = element.getCases().indexOf(field.row());
         enter(
                 new Field(copy, row < 0 ? null : copy.getCases().get(row), field.column()),
                 new Candidate(candidate.name(), candidate.entry().map(EcoreUtil::copy)));
-        return ElementInput.of(copy);
+        Optional<CheckedFrame.Reading> frame = Projects.frameOf(copy).map(CheckedFrame.Reading::of);
+        ElementInput input = ElementInput.of(copy);
+        return () -> frame.flatMap(reading -> reading.checked().result(copy)).orElseGet(() -> Checker.check(input));
+    }
+
+    private static Element alone(Element element) {
+        Project alone = RigelFactory.eINSTANCE.createProject();
+        return (Element) new Transplant(alone).add(List.of(element), alone).get(0);
+    }
+
+    private static Element withModel(Element member) {
+        EcoreUtil.Copier copier = new EcoreUtil.Copier();
+        copier.copy(Parts.projectOf(member));
+        copier.copyReferences();
+        return (Element) copier.get(member);
     }
 
     /** The values that the code looks up by this name, such as the strengths of a grade. */

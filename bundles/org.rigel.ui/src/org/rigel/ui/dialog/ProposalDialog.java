@@ -19,6 +19,7 @@ import org.rigel.engine.Library;
 import org.rigel.engine.Takeoff;
 import org.rigel.model.Element;
 import org.rigel.model.project.Projects;
+import org.rigel.ui.frame.FrameDesignDialog;
 import org.rigel.ui.widget.Ask;
 import org.rigel.ui.widget.Cell;
 import org.rigel.ui.widget.Controls;
@@ -87,6 +88,9 @@ public final class ProposalDialog extends Dialogue {
     }
 
     public static void fix(OpenModel model, Element element) {
+        if (FrameDesignDialog.designFramesOf(model, List.of(element)).isEmpty()) {
+            return;
+        }
         String title = Wordings.say("edit.fix");
         Work.run(title, work -> new Advisor(model, element).fixes(work)).ifPresent(fixes -> {
             if (fixes.isEmpty()) {
@@ -97,7 +101,11 @@ public final class ProposalDialog extends Dialogue {
         });
     }
 
-    public static void design(OpenModel model, List<Element> elements) {
+    public static void design(OpenModel model, List<Element> selected) {
+        List<Element> elements = FrameDesignDialog.designFramesOf(model, selected);
+        if (elements.isEmpty() && !selected.isEmpty()) {
+            return;
+        }
         String title = Wordings.say("edit.design");
         Work.run(title, work -> work.map(elements, element -> new Advisor(model, element).redesign()))
                 .ifPresent(designs -> new ProposalDialog(title, Wordings.say("design.lead"), designs, false)

@@ -90,7 +90,8 @@ public final class ReportDialog extends Dialogue {
         String title = shell.getText();
         ask(620, 0, () -> Optional.of(order()))
                 .ifPresent(order -> Work.run(title, work -> {
-                            List<ElementResult> results = Exports.check(model, order.elements(), work).stream()
+                            Results all = Exports.check(model, order.elements(), work);
+                            List<ElementResult> results = all.elements().stream()
                                     .filter(result -> !order.onlyFaults() || result.status() != Status.PASS)
                                     .toList();
                             if (!results.isEmpty()) {
@@ -99,7 +100,7 @@ public final class ReportDialog extends Dialogue {
                                                 model.read(() -> order.report()
                                                         .of(
                                                                 model.project(),
-                                                                Results.of(results, List.of()),
+                                                                Results.ofFrames(results, all.frames()),
                                                                 Models.title(model.file()),
                                                                 LocalDate.now())),
                                                 work);

@@ -10,7 +10,7 @@ import org.rigel.ui.widget.Editable;
 import org.rigel.ui.widget.Wordings;
 
 /** A text of the model that is no column, or one of some words. */
-record AttributeInput(EObject owner, EAttribute attribute, List<Option> options) implements Editable {
+public record AttributeInput(EObject owner, EAttribute attribute, List<Option> options) implements Editable {
     @Override
     public String text() {
         return owner.eIsSet(attribute) ? String.valueOf(owner.eGet(attribute)) : "";

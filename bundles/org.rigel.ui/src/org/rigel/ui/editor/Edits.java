@@ -23,9 +23,12 @@ import org.rigel.model.Section;
 import org.rigel.model.file.ModelFile;
 import org.rigel.model.project.Projects;
 import org.rigel.ui.dialog.ElementWizard;
+import org.rigel.ui.frame.FrameEdits;
 import org.rigel.ui.widget.Ask;
 import org.rigel.ui.widget.Clips;
 import org.rigel.ui.widget.Wordings;
+import org.rigel.workspace.edit.Fragments;
+import org.rigel.workspace.edit.FrameContents;
 import org.rigel.workspace.edit.Parts;
 import org.rigel.workspace.edit.Transplant;
 import org.rigel.workspace.edit.Uses;
@@ -84,7 +87,9 @@ public final class Edits {
     }
 
     public static void duplicate(Focus focus) {
-        add(focus, "do.duplicate", place -> Parts.duplicate(focus.model().project(), focus.parts()));
+        if (!FrameEdits.place(focus, "do.duplicate", Fragments.gathered(focus.parts()))) {
+            add(focus, "do.duplicate", place -> Parts.duplicate(focus.model().project(), focus.parts()));
+        }
     }
 
     static void move(Focus focus, Object target) {
@@ -95,14 +100,14 @@ public final class Edits {
     }
 
     /** The clipboard gets a model of its own, which any other can take in. */
-    static void copy(Focus focus) {
+    public static void copy(Focus focus) {
         if (!focus.parts().isEmpty()) {
             Clips.put(new String(ModelFile.content(Transplant.extract(focus.parts())), StandardCharsets.UTF_8));
         }
     }
 
     /** Takes parts of a model, or an element table with its header. */
-    static void paste(Focus focus) {
+    public static void paste(Focus focus) {
         String text = Clips.text();
         String source = Wordings.say("paste.clipboard");
         OpenedFile pasted = text.startsWith("<?xml")
@@ -112,7 +117,16 @@ public final class Edits {
             Ask.tell(Wordings.say("edit.paste"), Wordings.say("paste.nothing") + "\n\n" + describe(pasted.problems()));
         } else if (pasted.problems().isEmpty()
                 || Ask.confirm(Wordings.say("edit.paste"), describe(pasted.problems()), Wordings.say("do.paste"))) {
-            add(focus, "edit.paste", place -> new Transplant(focus.model().project()).addAll(pasted.project(), place));
+            if (!FrameEdits.place(
+                    focus, "edit.paste", List.copyOf(pasted.project().eContents()))) {
+                Projects.frames(pasted.project()).stream()
+                        .filter(Fragments::isFragment)
+                        .forEach(frame -> frame.setName(Wordings.say("tab.frame")));
+                add(
+                        focus,
+                        "edit.paste",
+                        place -> new Transplant(focus.model().project()).addAll(pasted.project(), place));
+            }
         }
     }
 
@@ -139,12 +153,14 @@ public final class Edits {
     }
 
     /** Nothing is deleted if something that stays would lose its material, section or load case. */
-    static boolean delete(Focus focus, List<? extends EObject> parts) {
+    public static boolean delete(Focus focus, List<? extends EObject> parts) {
         for (EObject part : parts) {
-            List<Identified> users = part instanceof Identified entry && !(part instanceof Element)
-                    ? Uses.all(focus.model().project(), entry)
-                    : List.of();
-            List<Identified> staying = users.stream()
+            List<EObject> users = new ArrayList<>();
+            if (part instanceof Identified entry && !(part instanceof Element)) {
+                users.addAll(Uses.all(focus.model().project(), entry));
+                users.addAll(FrameContents.users(focus.model().project(), entry));
+            }
+            List<EObject> staying = users.stream()
                     .filter(user -> !EcoreUtil.isAncestor(parts, user))
                     .toList();
             if (!staying.isEmpty()) {
@@ -158,7 +174,7 @@ public final class Edits {
         return true;
     }
 
-    static String names(List<Identified> parts) {
+    static String names(List<? extends EObject> parts) {
         String first = parts.stream().limit(MOST_NAMES).map(ModelTree::title).collect(Collectors.joining(", "));
         return parts.size() > MOST_NAMES ? Wordings.say("names.more", first, parts.size() - MOST_NAMES) : first;
     }

@@ -23,7 +23,8 @@ import org.rigel.workspace.edit.Field;
  *
  * @param derived what a formula gives while it is empty, if that is known
  */
-record FieldInput(OpenModel model, ElementType type, Field field, BooleanSupplier faulted, Supplier<String> derived)
+public record FieldInput(
+        OpenModel model, ElementType type, Field field, BooleanSupplier faulted, Supplier<String> derived)
         implements Editable {
     private static final Map<Column, Boolean> SUGGESTS = new ConcurrentHashMap<>();
 

@@ -12,6 +12,7 @@ import org.rigel.model.Container;
 import org.rigel.model.Element;
 import org.rigel.model.Project;
 import org.rigel.model.project.Projects;
+import org.rigel.ui.frame.FrameFocus;
 import org.rigel.ui.widget.Wordings;
 import org.rigel.workspace.Finding;
 import org.rigel.workspace.OpenModel;
@@ -22,7 +23,12 @@ public final class Focus {
     public enum Tab {
         INPUTS,
         CASES,
-        TABLE
+        TABLE,
+        FRAME,
+        NODES,
+        MEMBERS,
+        LOADS,
+        FORCES
     }
 
     private final OpenModel model;
@@ -39,6 +45,10 @@ public final class Focus {
                 .<Object>map(first -> first)
                 .findFirst()
                 .orElse(model.project()));
+        FrameFocus.frame(this).ifPresent(frame -> {
+            selection = List.of(frame);
+            tab = Tab.FRAME;
+        });
     }
 
     public OpenModel model() {
@@ -94,7 +104,7 @@ public final class Focus {
                 0,
                 Math.min(
                         row,
-                        element().map(element -> element.getCases().size() - 1).orElse(0)));
+                        element().map(element -> model.caseCount(element) - 1).orElse(0)));
     }
 
     /** Whether the calculation is that of this load case, and not of the one that governs. */
@@ -138,6 +148,9 @@ public final class Focus {
 
     /** Shows what a marker speaks of, and opens its field. */
     public void reveal(Finding finding) {
+        if (FrameFocus.reveal(this, finding)) {
+            return;
+        }
         find(finding.element()).ifPresent(element -> {
             show(element, finding.check(), finding.row(), false);
             soughtColumn = Optional.of(finding.column()).filter(column -> !column.isEmpty());

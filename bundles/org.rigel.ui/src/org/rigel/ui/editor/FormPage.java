@@ -16,6 +16,7 @@ import org.rigel.engine.column.Column;
 import org.rigel.model.Project;
 import org.rigel.model.Section;
 import org.rigel.ui.dialog.SectionFacts;
+import org.rigel.ui.frame.FrameFocus;
 import org.rigel.ui.widget.Branches;
 import org.rigel.ui.widget.Cell;
 import org.rigel.ui.widget.Controls;
@@ -143,7 +144,8 @@ public final class FormPage extends SashForm {
                 showHelp();
             });
         });
-        List<Object> state = List.of(part, row, focus.model().edits(), problems, Settings.style());
+        List<Object> state =
+                List.of(part, row, focus.model().edits(), problems, Settings.style(), FrameFocus.checked(focus));
         if (!state.equals(shownState)) {
             form.focused().filter(line -> !kept.isEmpty()).ifPresent(line -> kept.add(line.key()));
             shownState = state;

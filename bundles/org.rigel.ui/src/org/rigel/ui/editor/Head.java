@@ -1,13 +1,18 @@
 package org.rigel.ui.editor;
 
 import java.util.List;
+import java.util.Optional;
 import org.rigel.calc.Note;
 import org.rigel.engine.Codes;
 import org.rigel.engine.ElementResult;
+import org.rigel.frames.FrameInput;
 import org.rigel.model.Container;
-import org.rigel.model.Element;
+import org.rigel.model.Frame;
 import org.rigel.model.Identified;
 import org.rigel.model.Inputs;
+import org.rigel.model.Material;
+import org.rigel.model.Section;
+import org.rigel.ui.frame.FrameFocus;
 import org.rigel.ui.widget.Face;
 import org.rigel.ui.widget.Palette;
 import org.rigel.ui.widget.Piece;
@@ -24,10 +29,14 @@ record Head(Focus focus) {
         return tabs.contains(focus.tab()) ? focus.tab() : tabs.get(0);
     }
 
-    private static List<Focus.Tab> tabs(Focus focus) {
+    static List<Focus.Tab> tabs(Focus focus) {
+        List<Focus.Tab> ofFrame = FrameFocus.tabs(focus);
+        if (!ofFrame.isEmpty()) {
+            return ofFrame;
+        }
         if (focus.element().isPresent()) {
             return focus.element().flatMap(Codes.installed()::typeOf).isPresent()
-                    ? List.of(Focus.Tab.values())
+                    ? List.of(Focus.Tab.INPUTS, Focus.Tab.CASES, Focus.Tab.TABLE)
                     : List.of(Focus.Tab.INPUTS);
         }
         if (focus.selection().size() > 1) {
@@ -77,7 +86,17 @@ record Head(Focus focus) {
         if (focus.element().isPresent()) {
             return focus.result().map(result -> verdict(result, room)).orElseGet(Verdicts::pending);
         }
-        if (focus.selection().get(0) instanceof Inputs entry && !(entry instanceof Element)) {
+        Optional<Frame> frame = FrameFocus.frame(focus);
+        if (frame.isPresent()) {
+            return FrameFocus.summary(
+                    focus,
+                    Verdicts.tally(
+                            focus.model(),
+                            focus.elements().isEmpty() ? FrameInput.membersOf(frame.get()) : focus.elements()),
+                    room);
+        }
+        if (focus.selection().get(0) instanceof Inputs entry
+                && (entry instanceof Material || entry instanceof Section)) {
             List<Identified> users = Uses.all(focus.model().project(), (Identified) entry);
             return Piece.line(
                     users.isEmpty() ? Wordings.say("head.unused") : Wordings.say("head.used", Edits.names(users)),

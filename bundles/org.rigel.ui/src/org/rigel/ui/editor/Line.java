@@ -11,15 +11,15 @@ import org.rigel.ui.widget.Palette;
 
 /** One row of a form. Its key keeps it selected, and open for typing, while the form is made anew. */
 public record Line(String key, Cell label, Optional<Editable> input, List<Line> children, boolean startsOpen) {
-    static Line of(String key, String label, Editable input) {
+    public static Line of(String key, String label, Editable input) {
         return new Line(key, Cell.of(label), Optional.of(input), List.of(), false);
     }
 
-    static Line fold(String key, Cell label, List<Line> children, boolean startsOpen) {
+    public static Line fold(String key, Cell label, List<Line> children, boolean startsOpen) {
         return new Line(key, label, Optional.empty(), children, startsOpen);
     }
 
-    static Line remark(String key, Cell text) {
+    public static Line remark(String key, Cell text) {
         return fold(key, text, List.of(), false);
     }
 

@@ -28,12 +28,14 @@ import org.rigel.engine.column.Columns;
 import org.rigel.model.CaseRow;
 import org.rigel.model.Container;
 import org.rigel.model.Element;
+import org.rigel.model.Frame;
 import org.rigel.model.Inputs;
 import org.rigel.model.Material;
 import org.rigel.model.RigelPackage;
 import org.rigel.model.Section;
 import org.rigel.model.UnreadCell;
 import org.rigel.sections.Size;
+import org.rigel.ui.frame.FrameLines;
 import org.rigel.ui.widget.Cell;
 import org.rigel.ui.widget.Editable;
 import org.rigel.ui.widget.Palette;
@@ -62,8 +64,12 @@ final class Lines {
         List<Line> lines = new ArrayList<>();
         if (part instanceof Element element) {
             lines.add(attribute(element, RigelPackage.Literals.IDENTIFIED__NAME));
+            lines.addAll(FrameLines.placement(focus.model(), element));
             Codes.installed().typeOf(element).ifPresent(type -> lines.addAll(ofElement(element, type)));
             lines.addAll(1, strays(element));
+        } else if (part instanceof Frame frame) {
+            lines.add(attribute(frame, RigelPackage.Literals.GROUP__NAME));
+            lines.addAll(FrameLines.settings(focus.model(), frame));
         } else if (part instanceof Inputs entry) {
             lines.add(attribute(entry, RigelPackage.Literals.IDENTIFIED__NAME));
             lines.addAll(ofEntry(entry));
@@ -91,8 +97,16 @@ final class Lines {
     }
 
     private List<Line> ofElement(Element element, ElementType type) {
-        CaseRow row = element.getCases().isEmpty() ? null : element.getCases().get(focus.row());
-        Slots values = ElementInput.of(element).values(focus.row());
+        CaseRow row =
+                focus.row() < element.getCases().size() ? element.getCases().get(focus.row()) : null;
+        List<Slots> values = new ArrayList<>(FrameLines.governing(focus.model(), element));
+        values.add(ElementInput.of(element).values(row == null ? 0 : focus.row()));
+        Predicate<Column> applies = column -> !FrameLines.isSupplied(element, type, column)
+                && values.stream().anyMatch(each -> applies(type, column, each));
+        if (values.size() > 1) {
+            // The fields that a frame's forces call for stay while it is analysed again.
+            type.columns().stream().filter(applies).forEach(column -> kept.add(FIELD + column.name()));
+        }
         List<Line> lines = new ArrayList<>();
         if (element.getCases().size() > 1) {
             lines.add(Line.of("case", Wordings.say("field.case"), new CaseInput(focus, element)));
@@ -102,7 +116,7 @@ final class Lines {
                 type.columns().stream()
                         .map(column -> new Field(element, row, column))
                         .toList(),
-                column -> applies(type, column, values)));
+                applies));
         return lines;
     }
 
@@ -199,7 +213,12 @@ final class Lines {
             lines.add(Line.of(
                     FIELD + name,
                     FieldInput.label(type, field.column()),
-                    new FieldInput(focus.model(), type, field, () -> !own.isEmpty(), () -> derived.apply(field))));
+                    new FieldInput(
+                            focus.model(),
+                            type,
+                            field,
+                            () -> !own.isEmpty(),
+                            () -> FrameLines.assumed(focus.model(), field).orElseGet(() -> derived.apply(field)))));
             own.forEach(problem -> lines.add(Line.problem("problem:" + name, problem)));
         }
         if (!usual.isEmpty() && !rare.isEmpty()) {
@@ -233,7 +252,11 @@ final class Lines {
     }
 
     private boolean isInView(Problem problem) {
-        return problem.row() == Problem.NO_ROW || problem.row() == focus.row();
+        return problem.row() == Problem.NO_ROW
+                || problem.row() == focus.row()
+                || focus.element()
+                        .filter(element -> element.getCases().isEmpty())
+                        .isPresent();
     }
 
     /** The problems that no field shows, and the texts that no column takes. Those of a missing code are only shown. */

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.rigel.calc.Status;
-import org.rigel.engine.Codes;
 import org.rigel.model.Container;
 import org.rigel.model.Element;
 import org.rigel.model.MaterialKind;
@@ -19,6 +18,8 @@ import org.rigel.model.project.Projects;
 import org.rigel.ui.dialog.Exports;
 import org.rigel.ui.dialog.ProposalDialog;
 import org.rigel.ui.dialog.ReportDialog;
+import org.rigel.ui.frame.FrameEdits;
+import org.rigel.ui.frame.FrameFocus;
 import org.rigel.ui.widget.Clipped;
 import org.rigel.ui.widget.Command;
 import org.rigel.ui.widget.Grid;
@@ -68,6 +69,7 @@ public final class ModelCommands {
 
     public static final Command ADD_ELEMENT =
             onFocus("add-element", Edits::addElement).with(Icon.ADD).on(SWT.MOD1 | 'N');
+    public static final Command ADD_FRAME = new Command("add-frame", FrameEdits::addFrame).with(Icon.FRAME);
     public static final Command ADD_GROUP =
             onFocus("add-group", Edits::addGroup).with(Icon.FOLDER);
     public static final Command ADD_SECTION =
@@ -76,10 +78,8 @@ public final class ModelCommands {
             .map(kind -> onFocus("add-material." + kind.getLiteral(), focus -> Edits.addMaterial(focus, kind))
                     .with(Icon.MATERIAL))
             .toList();
-    public static final Command ADD_CASE = onFocus(
-            "add-case",
-            focus -> focus.element().flatMap(Codes.installed()::typeOf).isPresent(),
-            Edits::addCase);
+    public static final Command ADD_CASE =
+            onFocus("add-case", focus -> Head.tabs(focus).contains(Focus.Tab.CASES), Edits::addCase);
     public static final Command LOADINGS =
             onFocus("loadings", focus -> focus.select(List.of(Shelf.LOADINGS))).with(Icon.LOADING);
     public static final Command PROPERTIES = onFocus("properties", focus -> {
@@ -87,12 +87,20 @@ public final class ModelCommands {
                 focus.showTab(Focus.Tab.INPUTS);
             })
             .with(Icon.MODEL);
-    public static final List<Command> TABS = Stream.of(Focus.Tab.values())
+    public static final List<Command> TABS = Stream.of(
+                    Focus.Tab.INPUTS, Focus.Tab.CASES, Focus.Tab.TABLE, Focus.Tab.FRAME)
             .map(tab -> onFocus("tab." + Wordings.idOf(tab), focus -> {
                         focus.showTab(tab);
                         Session.editor().flatMap(ModelEditor::pane).ifPresent(ModelPane::enterPage);
                     })
                     .on(SWT.F5 + tab.ordinal()))
+            .toList();
+    public static final List<Command> FRAME_TABS = Stream.of(
+                    Focus.Tab.NODES, Focus.Tab.MEMBERS, Focus.Tab.LOADS, Focus.Tab.FORCES)
+            .map(tab -> onFocus(
+                    "tab." + Wordings.idOf(tab),
+                    focus -> FrameFocus.frame(focus).isPresent(),
+                    focus -> focus.showTab(tab)))
             .toList();
 
     public static final Command FIX = onFocus(
@@ -144,12 +152,12 @@ public final class ModelCommands {
         fill(
                 menu,
                 List.of(
-                        List.of(ADD_ELEMENT, ADD_GROUP, ADD_CASE),
+                        List.of(ADD_ELEMENT, ADD_FRAME, ADD_GROUP, ADD_CASE),
                         List.of(FIX, DESIGN, REPORT),
                         List.of(CUT, COPY, PASTE, DUPLICATE, DELETE)));
     }
 
-    static void fillGridMenu(Menu menu) {
+    public static void fillGridMenu(Menu menu) {
         fill(menu, List.of(List.of(CUT, COPY, PASTE, DELETE), List.of(FILL_DOWN, SELECT_ALL)));
     }
 

@@ -8,6 +8,9 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.rigel.ui.frame.FrameCanvas;
+import org.rigel.ui.frame.FrameFocus;
+import org.rigel.ui.frame.FramePage;
 import org.rigel.ui.widget.Controls;
 import org.rigel.ui.widget.Grid;
 import org.rigel.ui.widget.Page;
@@ -50,7 +53,7 @@ public final class ModelPane extends SashForm {
     void enterPage() {
         turnPage();
         Controls.within(stack.topControl)
-                .filter(Grid.class::isInstance)
+                .filter(control -> control instanceof Grid || control instanceof FrameCanvas)
                 .findFirst()
                 .ifPresent(Control::forceFocus);
     }
@@ -60,6 +63,8 @@ public final class ModelPane extends SashForm {
         Control page;
         if (focus.selection().equals(List.of(Shelf.LOADINGS))) {
             page = made.computeIfAbsent("loadings", key -> new LoadingsPage(pages, focus));
+        } else if (FrameFocus.TABS.contains(Head.tab(focus))) {
+            page = made.computeIfAbsent("frame", key -> new FramePage(pages, focus));
         } else if (Head.tab(focus) == Focus.Tab.INPUTS) {
             page = made.computeIfAbsent("form", key -> new FormPage(pages, focus));
         } else {

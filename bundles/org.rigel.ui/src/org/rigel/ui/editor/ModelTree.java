@@ -10,10 +10,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.rigel.calc.text.Numbers;
 import org.rigel.model.Container;
 import org.rigel.model.Element;
+import org.rigel.model.Frame;
 import org.rigel.model.Group;
 import org.rigel.model.Material;
+import org.rigel.model.Node;
 import org.rigel.model.Project;
 import org.rigel.model.Section;
+import org.rigel.ui.frame.FrameFocus;
+import org.rigel.ui.frame.NodeShelf;
 import org.rigel.ui.widget.Branches;
 import org.rigel.ui.widget.Cell;
 import org.rigel.ui.widget.Controls;
@@ -45,7 +49,10 @@ public final class ModelTree extends Listing<Object> {
         setColumns(List.of(ListColumn.of("", 60, 1, this::name), ListColumn.of("", 48, 0, this::figure)));
         setBranches(
                 new Branches<>(
-                        row -> row instanceof Group || row == Shelf.MATERIALS || row == Shelf.SECTIONS,
+                        row -> row instanceof Group
+                                || row instanceof NodeShelf
+                                || row == Shelf.MATERIALS
+                                || row == Shelf.SECTIONS,
                         this::children,
                         row -> row instanceof Group || !search.getText().isEmpty()),
                 true);
@@ -61,6 +68,9 @@ public final class ModelTree extends Listing<Object> {
     static String title(Object row) {
         if (row instanceof Shelf shelf) {
             return shelf.title();
+        }
+        if (row instanceof NodeShelf) {
+            return Wordings.say("tab.nodes");
         }
         if (row instanceof Project model) {
             return Optional.ofNullable(model.getTitle())
@@ -114,6 +124,9 @@ public final class ModelTree extends Listing<Object> {
         } else if (row instanceof EObject part && part.eContainer() instanceof Group group) {
             unfold(group);
             setOpen(group, true);
+            if (row instanceof Node && group instanceof Frame frame) {
+                setOpen(new NodeShelf(frame), true);
+            }
         }
     }
 
@@ -123,9 +136,15 @@ public final class ModelTree extends Listing<Object> {
             children.addAll(container.getGroups());
             children.addAll(container.getElements());
         }
+        if (row instanceof Frame frame) {
+            children.add(new NodeShelf(frame));
+        } else if (row instanceof NodeShelf shelf) {
+            children.addAll(shelf.frame().getNodes());
+        }
         if (!search.getText().isBlank() && !(row instanceof Group && filter.test(title(row)))) {
             children.removeIf(child -> !filter.test(title(child))
-                    && !(child instanceof Group && !children(child).isEmpty()));
+                    && !((child instanceof Group || child instanceof NodeShelf)
+                            && !children(child).isEmpty()));
         }
         return children;
     }
@@ -134,6 +153,10 @@ public final class ModelTree extends Listing<Object> {
         Cell cell = Cell.of(title(row));
         if (row instanceof Element element) {
             return cell.with(Verdicts.icon(focus.model(), element));
+        }
+        if (row instanceof Node || row instanceof NodeShelf) {
+            return cell.with(row instanceof Node node ? FrameFocus.icon(focus.model(), node) : Icon.FOLDER)
+                    .across(Palette.PAPER);
         }
         if (row instanceof Group group) {
             return cell.with(Verdicts.icon(focus.model(), group)).bold().across(Palette.PAPER);

@@ -266,7 +266,7 @@ public final class TablePage extends Composite {
         return focus.model()
                 .result(row.element())
                 .filter(result -> row.index() < result.input().caseCount())
-                .map(result -> result.input().caseCount() == 1
+                .map(result -> result.input().caseCount() == 1 || result.input().isAnalysed()
                         ? result
                         : byCase.computeIfAbsent(result, unused -> new HashMap<>())
                                 .computeIfAbsent(

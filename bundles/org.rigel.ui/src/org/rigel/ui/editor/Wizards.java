@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.rigel.engine.Code;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.model.Project;
@@ -61,6 +62,20 @@ public final class Wizards {
                 .ifPresent(editor -> editor.whenOpen(focus -> Session.later(() -> Edits.addElement(focus))));
     }
 
+    /** Opens a new, empty model in the user's own project, under this name or the next that is free. */
+    public static Optional<ModelEditor> create(String name) {
+        Project model = RigelFactory.eINSTANCE.createProject();
+        model.setTitle(name);
+        return Work.run(name, work -> store(name, model)).flatMap(Session::open);
+    }
+
+    private static IFile store(String name, Project model) throws CoreException {
+        IProject project = Models.project(Wordings.say("wizard.own-project"));
+        Set<String> taken =
+                Models.in(project).stream().map(Models::title).collect(Collectors.toCollection(HashSet::new));
+        return Models.create(project, Parts.freeName(Models.nameLike(name), taken), model);
+    }
+
     /** A model is opened where it lies. A table becomes a new model, and is itself left as it is. */
     public static void open(Path path) {
         String title = Wordings.say("do.open").replace("…", "");
@@ -73,22 +88,13 @@ public final class Wizards {
                 Ask.tell(title, Edits.describe(table.problems()));
             } else if (table.problems().isEmpty()
                     || Ask.confirm(title, Edits.describe(table.problems()), Wordings.say("wizard.import"))) {
-                Work.run(title, work -> {
-                            IProject project = Models.project(Wordings.say("wizard.own-project"));
-                            Set<String> taken = Models.in(project).stream()
-                                    .map(Models::title)
-                                    .collect(Collectors.toCollection(HashSet::new));
-                            return Models.create(
-                                    project,
-                                    Parts.freeName(Models.nameLike(OpenedFile.titleOf(path)), taken),
-                                    table.project());
-                        })
+                Work.run(title, work -> store(OpenedFile.titleOf(path), table.project()))
                         .ifPresent(Session::open);
             }
         });
     }
 
-    public static void open(Code.Example example) {
+    public static void open(Code.Sample example) {
         Work.run(Wordings.shown(example.title()), work -> Examples.install(example))
                 .ifPresent(Session::open);
     }

@@ -48,9 +48,7 @@ final class ResultRows {
     boolean folds(Object row) {
         return row instanceof Heading
                 || row instanceof Element
-                || row instanceof Check check
-                        && check.row == Problem.NO_ROW
-                        && check.element.getCases().size() > 1;
+                || row instanceof Check check && check.row == Problem.NO_ROW && model.caseCount(check.element) > 1;
     }
 
     List<Object> children(Object row) {
@@ -63,7 +61,7 @@ final class ResultRows {
                 IntStream.range(0, remarks(result).size()).forEach(index -> children.add(new Remark(element, index)));
             });
         } else if (row instanceof Check check) {
-            IntStream.range(0, check.element.getCases().size())
+            IntStream.range(0, model.caseCount(check.element))
                     .forEach(index -> children.add(new Check(check.element, check.id, index)));
         }
         return children;

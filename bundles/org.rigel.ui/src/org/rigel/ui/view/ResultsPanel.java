@@ -63,7 +63,7 @@ public final class ResultsPanel extends Composite {
     private record Query(
             Shown shown, Optional<Code> code, Grouping grouping, Optional<ResultOrder> order, boolean reversed) {}
 
-    private static final int[] WIDTHS = {150, 160, 140, 66, 110, 132, 52};
+    private static final int[] WIDTHS = {150, 160, 140, 84, 110, 132, 52};
     private static final int[] SHARES = {6, 6, 2, 0, 0, 0, 0};
 
     private final Chooser<Shown> shown;

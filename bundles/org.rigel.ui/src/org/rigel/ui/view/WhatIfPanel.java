@@ -94,6 +94,11 @@ public final class WhatIfPanel extends Composite {
     }
 
     private void request(Focus focus, ElementResult result) {
+        if (result.input().isAnalysed()) {
+            input.offer(List.of());
+            say("what-if.member");
+            return;
+        }
         if (result.status() == Status.INVALID) {
             say("what-if.invalid");
             return;

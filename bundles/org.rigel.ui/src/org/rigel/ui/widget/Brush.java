@@ -24,7 +24,7 @@ public record Brush(GC gc, Map<Rectangle, Runnable> links) {
     }
 
     /** Greys out what is no longer current. */
-    void veil(Rectangle area) {
+    public void veil(Rectangle area) {
         gc.setAlpha(170);
         fill(Palette.PAPER, 0, 0, area.width, area.height);
     }

@@ -55,7 +55,7 @@ public final class ScenePainter {
                 (brush, x, y) -> paint(brush.gc(), scene, x + (width - scene.width() * scale) / 2, y, scale));
     }
 
-    static void paint(GC gc, Scene scene, double left, double top, double scale) {
+    public static void paint(GC gc, Scene scene, double left, double top, double scale) {
         ScenePainter painter = new ScenePainter(gc, left, top + scene.height() * scale, scale);
         gc.setAntialias(SWT.ON);
         gc.setFillRule(SWT.FILL_EVEN_ODD);

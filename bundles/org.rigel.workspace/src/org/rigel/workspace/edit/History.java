@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.rigel.calc.text.Text;
 import org.rigel.model.Element;
 import org.rigel.model.Project;
@@ -59,6 +61,11 @@ public final class History {
             state = ++states;
         }
         return journal.takeTouched(project);
+    }
+
+    /** The parts whose values or lists have changed since it was last called, as far as a frame may depend on them. */
+    public Set<EObject> takeChanged() {
+        return journal.takeChanged();
     }
 
     public List<Element> retract(Object gesture) {

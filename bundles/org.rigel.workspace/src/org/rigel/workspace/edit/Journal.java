@@ -16,6 +16,7 @@ import org.rigel.model.Container;
 import org.rigel.model.Element;
 import org.rigel.model.Identified;
 import org.rigel.model.Project;
+import org.rigel.model.RigelPackage;
 import org.rigel.model.project.Projects;
 
 /**
@@ -26,6 +27,7 @@ import org.rigel.model.project.Projects;
 final class Journal extends EContentAdapter {
     private final Set<Element> touched = new LinkedHashSet<>();
     private final Set<EObject> shared = new HashSet<>();
+    private final Set<EObject> changed = new HashSet<>();
     private List<Runnable> reversals = new ArrayList<>();
     private boolean additions;
 
@@ -37,6 +39,13 @@ final class Journal extends EContentAdapter {
         }
         EObject owner = (EObject) change.getNotifier();
         reversals.add(feature.isMany() ? listReversal(owner, feature, change) : reversal(owner, feature, change));
+        // A material or a section matters to a frame only through the members that use it.
+        if (!(owner instanceof Project)
+                || feature.isMany()
+                        && feature != RigelPackage.Literals.PROJECT__MATERIALS
+                        && feature != RigelPackage.Literals.PROJECT__SECTIONS) {
+            changed.add(owner);
+        }
         if (!(owner instanceof Container)) {
             touchOwner(owner);
         } else if (feature.isMany() && change.getEventType() != Notification.MOVE) {
@@ -44,6 +53,12 @@ final class Journal extends EContentAdapter {
             touchAll(change.getOldValue());
             touchAll(change.getNewValue());
         }
+    }
+
+    Set<EObject> takeChanged() {
+        Set<EObject> taken = Set.copyOf(changed);
+        changed.clear();
+        return taken;
     }
 
     boolean hasAdditions() {

@@ -80,7 +80,7 @@ public final class Parts {
         if (part instanceof Container container) {
             return container;
         }
-        return part instanceof Element element && element.eContainer() instanceof Container holder ? holder : project;
+        return part instanceof Identified own && own.eContainer() instanceof Container holder ? holder : project;
     }
 
     /** Puts a copy of each part after it. */
@@ -100,6 +100,7 @@ public final class Parts {
         Container target = containerAt(project, place);
         List<EObject> moved = new ArrayList<>(outermost(parts));
         moved.removeIf(part -> part == place
+                || !FrameContents.mayMove(part, target)
                 || EcoreUtil.isAncestor(part, target)
                 || !(part instanceof Element || part instanceof Group));
         List<Element> elements = target.getElements();

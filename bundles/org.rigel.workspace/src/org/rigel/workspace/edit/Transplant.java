@@ -2,18 +2,22 @@ package org.rigel.workspace.edit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.rigel.model.Container;
 import org.rigel.model.Element;
+import org.rigel.model.Frame;
 import org.rigel.model.Group;
 import org.rigel.model.Identified;
 import org.rigel.model.Loading;
+import org.rigel.model.Node;
 import org.rigel.model.Project;
 import org.rigel.model.RigelFactory;
 import org.rigel.model.UnreadCell;
@@ -34,7 +38,7 @@ public final class Transplant {
     /** A project that holds only these parts and what they use, as for the clipboard. */
     public static Project extract(List<? extends EObject> parts) {
         Project extract = RigelFactory.eINSTANCE.createProject();
-        new Transplant(extract).add(Parts.outermost(parts), extract);
+        new Transplant(extract).add(Fragments.gathered(parts), extract);
         return extract;
     }
 
@@ -51,7 +55,10 @@ public final class Transplant {
             if (part instanceof Element || part instanceof Group) {
                 EObject copy = copy(part);
                 if (copy instanceof Group group) {
-                    place.getGroups().add(group);
+                    // No frame goes into another.
+                    (FrameContents.mayMove(group, place) ? place : target)
+                            .getGroups()
+                            .add(group);
                 } else {
                     place.getElements().add((Element) copy);
                 }
@@ -67,6 +74,13 @@ public final class Transplant {
     EObject copy(EObject part) {
         EObject copy = EcoreUtil.copy(part);
         adopt(copy, EcoreUtil.getRootContainer(part));
+        if (copy instanceof Frame frame && !Fragments.isFragment(frame)) {
+            frame.setName(Parts.freeName(
+                    frame.getName(),
+                    Projects.frames(target).stream()
+                            .map(Frame::getName)
+                            .collect(Collectors.toCollection(HashSet::new))));
+        }
         if (copy instanceof Loading loading) {
             loading.setName(Parts.freeName(Projects.name(loading), Parts.names(target.getLoadings())));
         }
@@ -84,7 +98,12 @@ public final class Transplant {
             keepReference(cell, source);
         }
         for (EReference reference : Uses.crossReferences(copy.eClass())) {
-            if (copy.eGet(reference) instanceof Identified used) {
+            if (copy.eGet(reference) instanceof Node node) {
+                // A member that comes without its frame cannot bring its nodes.
+                if (EcoreUtil.getRootContainer(node) != EcoreUtil.getRootContainer(copy)) {
+                    copy.eUnset(reference);
+                }
+            } else if (copy.eGet(reference) instanceof Identified used) {
                 copy.eSet(reference, entry(used));
             }
         }

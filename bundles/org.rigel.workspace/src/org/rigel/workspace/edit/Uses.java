@@ -41,6 +41,10 @@ public final class Uses {
         return elements(project, Set.of(entry)).findFirst();
     }
 
+    public static boolean isAnyUser(List<Element> elements, EObject entry) {
+        return elements.stream().anyMatch(new Uses(Set.of(entry))::isUser);
+    }
+
     /** Removes a material or a section that has no name, once nothing uses it. */
     public static void dropIfUnused(EObject entry) {
         if (entry.eContainer() instanceof Project project

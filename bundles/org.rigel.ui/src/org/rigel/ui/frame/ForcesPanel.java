@@ -1,0 +1,163 @@
+package org.rigel.ui.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.rigel.calc.print.Style;
+import org.rigel.frames.FrameParts;
+import org.rigel.frames.FrameResult;
+import org.rigel.frames.ResultTable;
+import org.rigel.frames.picture.Captions;
+import org.rigel.frames.picture.Pick;
+import org.rigel.frames.picture.Tabulation;
+import org.rigel.model.Identified;
+import org.rigel.model.RigelPackage;
+import org.rigel.ui.editor.Focus;
+import org.rigel.ui.editor.ModelCommands;
+import org.rigel.ui.editor.Session;
+import org.rigel.ui.widget.Cell;
+import org.rigel.ui.widget.Chooser;
+import org.rigel.ui.widget.Controls;
+import org.rigel.ui.widget.Latest;
+import org.rigel.ui.widget.ListColumn;
+import org.rigel.ui.widget.Listing;
+import org.rigel.ui.widget.Wordings;
+import org.rigel.workspace.CheckedFrame;
+import org.rigel.workspace.Settings;
+
+/** The forces, reactions or movements of a frame, under the loads that its picture is shown for. */
+public final class ForcesPanel extends Composite {
+    private final Focus focus;
+    private final Supplier<Optional<Subject>> subject;
+    private final Chooser<ResultTable> table;
+    private final Label caption;
+    private final Listing<Tabulation.Line> list;
+    private final Latest reading = new Latest(this);
+    private List<Object> followed = List.of();
+
+    private record Content(Tabulation table, String caption) {}
+
+    ForcesPanel(Composite parent, Focus focus, Supplier<Optional<Subject>> subject) {
+        super(parent, SWT.NONE);
+        this.focus = focus;
+        this.subject = subject;
+        Composite strip = Controls.strip(Controls.tight(this, 1), 2);
+        table = new Chooser<>(
+                strip,
+                List.of(ResultTable.MEMBERS, ResultTable.REACTIONS, ResultTable.NODES),
+                each -> Wordings.shown(each.title()),
+                Session::changed);
+        caption = Controls.across(new Label(strip, SWT.NONE));
+        list = Controls.filling(new Listing<>(this, SWT.MULTI));
+        list.onSelect(this::selected);
+        Controls.contextMenu(
+                list, menu -> ModelCommands.fill(menu, List.of(List.of(ModelCommands.COPY, ModelCommands.SELECT_ALL))));
+        Session.follow(list, this::refresh);
+    }
+
+    public Chooser<ResultTable> table() {
+        return table;
+    }
+
+    public Listing<Tabulation.Line> list() {
+        return list;
+    }
+
+    private void selected() {
+        FrameFocus.checked(focus).ifPresent(frame -> {
+            List<Identified> parts = list.selection().stream()
+                    .flatMap(line -> line.part().stream())
+                    .distinct()
+                    .map(frame::part)
+                    .toList();
+            if (!parts.isEmpty()) {
+                focus.select(parts);
+                followed = focus.selection();
+            }
+        });
+    }
+
+    private void refresh() {
+        Optional<CheckedFrame> checked = FrameFocus.checked(focus);
+        Optional<Subject> loads = subject.get();
+        ResultTable kind = table.value();
+        Style style = Settings.style();
+        if (checked.isEmpty()) {
+            reading.forget();
+            clear("frame.analysing");
+        } else if (reading.request(
+                List.of(checked, loads, kind, style),
+                () -> loads.flatMap(each -> read(checked.get().result(), each, kind)),
+                content -> {
+                    if (FrameFocus.checked(focus).equals(checked)) {
+                        content.ifPresentOrElse(found -> show(found, kind, style), () -> clear("frame.no-results"));
+                    }
+                })) {
+            clear("frame.analysing");
+        }
+        follow();
+    }
+
+    private static Optional<Content> read(FrameResult result, Subject subject, ResultTable kind) {
+        return Optional.of(subject.situations(result))
+                .filter(situations -> !situations.isEmpty())
+                .map(situations -> new Content(
+                        subject.isEnvelope()
+                                ? Tabulation.extremes(kind, result.input(), situations)
+                                : Tabulation.of(kind, result.input(), situations.get(0)),
+                        Wordings.shown(Captions.subject(situations))));
+    }
+
+    private void clear(String why) {
+        list.setRows(List.of());
+        list.setEmptyText(Wordings.say(why));
+        caption.setText("");
+    }
+
+    private void show(Content content, ResultTable kind, Style style) {
+        Tabulation figures = content.table;
+        EClass part = kind == ResultTable.MEMBERS ? RigelPackage.Literals.BAR : RigelPackage.Literals.NODE;
+        List<ListColumn<Tabulation.Line>> columns = new ArrayList<>();
+        columns.add(ListColumn.of(
+                Wordings.shown(FrameParts.title(part)),
+                kind == ResultTable.REACTIONS ? 150 : 100,
+                0,
+                line -> Cell.of(line.name())));
+        columns.add(ListColumn.of(Wordings.say("column.short.case"), 84, 0, line -> Cell.of(line.situation())));
+        IntStream.range(0, figures.headings().size())
+                .forEach(i -> columns.add(new ListColumn<>(
+                        Cell.of(figures.title(i, style)).toRight(),
+                        figures.title(i, style),
+                        82,
+                        0,
+                        line -> Cell.of(figures.cell(line, i, style)).toRight(),
+                        line -> Optional.empty())));
+        list.setColumns(columns);
+        list.setRows(figures.lines());
+        caption.setText(Controls.literal(content.caption));
+        caption.setToolTipText(Controls.literal(content.caption));
+        followed = List.of();
+        follow();
+    }
+
+    private void follow() {
+        FrameFocus.checked(focus).filter(frame -> followed != focus.selection()).ifPresent(frame -> {
+            followed = focus.selection();
+            Set<Optional<Pick>> picks = followed.stream()
+                    .map(frame::pick)
+                    .filter(Optional::isPresent)
+                    .collect(Collectors.toSet());
+            list.select(list.rows().stream()
+                    .filter(line -> picks.contains(line.part()))
+                    .toList());
+        });
+    }
+}
