@@ -1,14 +1,15 @@
 package org.rigel.engine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -68,7 +69,8 @@ public final class Library {
      * section is never changed: the holder gets the entry that has its values so changed.
      */
     public void set(Inputs holder, Map<Column, Optional<Object>> values) {
-        Map<EReference, EObject> drafts = new LinkedHashMap<>();
+        // New entries are listed in the same order, whatever that of the values.
+        Map<EReference, EObject> drafts = new TreeMap<>(Comparator.comparing(EReference::getName));
         values.forEach((column, value) -> {
             EObject owner = column.reference()
                     .map(reference -> drafts.computeIfAbsent(reference, unused -> draft(holder, reference)))
