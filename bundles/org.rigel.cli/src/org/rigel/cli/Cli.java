@@ -39,6 +39,7 @@ final class Cli {
                 new DesignCommand(),
                 new AnalyseCommand(),
                 new ImportCommand(),
+                new ExportCommand(),
                 new ReportCommand(),
                 new DrawCommand(),
                 new VerifyCommand(),

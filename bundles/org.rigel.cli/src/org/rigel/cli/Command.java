@@ -30,9 +30,12 @@ interface Command {
         };
     }
 
-    /** A model with no elements would otherwise pass. */
     static OpenedFile open(Path file) {
-        OpenedFile opened = OpenedFile.open(file);
+        return withElements(OpenedFile.open(file), file);
+    }
+
+    /** A model with no elements would otherwise pass. */
+    static OpenedFile withElements(OpenedFile opened, Path file) {
         if (opened.hasErrors() || !Projects.elements(opened.project()).isEmpty()) {
             return opened;
         }

@@ -4,12 +4,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.Status;
+import org.rigel.calc.text.Text;
 import org.rigel.engine.Checker;
 import org.rigel.engine.ElementResult;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.exchange.Results;
+import org.rigel.exchange.grid.Mapping;
+import org.rigel.exchange.grid.Source;
+import org.rigel.exchange.imports.TableImport;
+import org.rigel.exchange.table.Change;
+import org.rigel.exchange.workbook.UnreadableException;
+import org.rigel.model.RigelFactory;
 import org.rigel.model.file.ModelFile;
+import org.rigel.model.project.Projects;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,15 +32,29 @@ final class ImportCommand implements Command {
     @Option(names = "-o", paramLabel = "OUT.rigel", required = true)
     private Path model = Path.of("");
 
+    @Option(names = "--mapping", paramLabel = "RULES.csv")
+    private @Nullable Path rules;
+
+    @Option(names = "--update", paramLabel = "MODEL")
+    private @Nullable Path earlier;
+
+    @Option(names = "--settings")
+    private boolean takesSettings;
+
     @Override
     public int run(Console console) throws IOException, Refusal {
-        OutputFile output = new OutputFile(model, tables).ending(ModelFile.EXTENSION);
+        List<Path> inputs =
+                Stream.concat(tables.stream(), Stream.ofNullable(rules)).toList();
+        OutputFile output = new OutputFile(model, inputs).ending(ModelFile.EXTENSION);
         for (Path table : tables) {
             if (OpenedFile.isModel(table.toString())) {
                 throw new Refusal("input.model", table.toString());
             }
         }
-        OpenedFile opened = tables.size() == 1 ? OpenedFile.open(tables.get(0)) : OpenedFile.tables(tables);
+        List<Change> changes = new ArrayList<>();
+        OpenedFile opened = tables.size() == 1 && rules == null && earlier == null
+                ? OpenedFile.open(tables.get(0))
+                : read(console, changes);
         // What a table leaves open for a design is no error here.
         List<ElementResult> elements = Results.check(opened).elements().stream()
                 .map(result -> result.status() == Status.INVALID ? Checker.design(result.input()) : result)
@@ -38,9 +62,39 @@ final class ImportCommand implements Command {
         Results results = Results.of(elements, opened.problems());
         console.list(results.problems());
         output.save(opened.project(), results);
+        for (Change change : changes) {
+            console.out().write(Terminal.harmless(change.in(console.language())) + "\n");
+        }
+        console.out().flush();
         if (!elements.isEmpty()) {
             console.say(Wordings.MESSAGES.text("imported", model.toString(), elements.size()));
         }
-        return results.status() == Status.INVALID ? UNUSABLE : DONE;
+        boolean hasConflicts = changes.stream().anyMatch(change -> change.kind() == Change.Kind.CONFLICT);
+        return results.status() == Status.INVALID || hasConflicts ? UNUSABLE : DONE;
+    }
+
+    private OpenedFile read(Console console, List<Change> changes) throws Refusal {
+        TableImport read =
+                TableImport.consuming(tables.stream().map(Source::open).toList(), mapping());
+        read.assumptions().forEach(assumption -> console.say(Wordings.MESSAGES.text("import.assumed", assumption)));
+        Path file = earlier;
+        if (file == null || Projects.elements(read.project()).isEmpty()) {
+            return new OpenedFile(read.project(), read.problems());
+        }
+        OpenedFile existing = OpenedFile.open(file);
+        if (existing.hasErrors()) {
+            return new OpenedFile(RigelFactory.eINSTANCE.createProject(), existing.problems());
+        }
+        changes.addAll(read.update(existing.project(), takesSettings));
+        return new OpenedFile(existing.project(), read.problems());
+    }
+
+    private Mapping mapping() throws Refusal {
+        Path file = rules;
+        try {
+            return file == null ? Mapping.NONE : Mapping.read(Source.open(file));
+        } catch (UnreadableException e) {
+            throw new Refusal(Text.join(": ", List.of(String.valueOf(file), e)));
+        }
     }
 }

@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.rigel.calc.Status;
+import org.rigel.calc.text.Text;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.exchange.Results;
+import org.rigel.exchange.workbook.UnreadableException;
 import org.rigel.model.Project;
 import org.rigel.model.file.AtomicFile;
 import org.rigel.model.file.ModelFile;
@@ -99,6 +101,9 @@ final class OutputFile {
         } catch (AccessDeniedException e) {
             throw new Refusal("output.denied", file.toString());
         } catch (IOException e) {
+            if (e.getCause() instanceof UnreadableException limit) {
+                throw new Refusal(Text.join(": ", List.of(file.toString(), limit)));
+            }
             String why = e instanceof FileSystemException refused ? refused.getReason() : e.getMessage();
             throw new Refusal("output.failed", file.toString(), Objects.requireNonNullElse(why, "?"));
         }

@@ -10,6 +10,7 @@ import org.rigel.calc.text.Spelling;
 import org.rigel.engine.Codes;
 import org.rigel.engine.ElementType;
 import org.rigel.exchange.table.ElementTable;
+import org.rigel.exchange.table.TableExport;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +20,7 @@ final class TemplateCommand implements Command {
     @Parameters(paramLabel = "TYPE")
     private String id = "";
 
-    @Option(names = "-o", paramLabel = "OUT.csv")
+    @Option(names = "-o", paramLabel = "OUT.{xlsx,csv}")
     private @Nullable Path table;
 
     @Override
@@ -37,7 +38,12 @@ final class TemplateCommand implements Command {
         } else if (Files.isRegularFile(file)) {
             throw new Refusal("output.exists", file.toString());
         } else {
-            new OutputFile(file, List.of()).ending("csv").writeText(out -> out.write(header));
+            OutputFile output = new OutputFile(file, List.of()).ending("xlsx", "csv");
+            if (output.extension().equals("xlsx")) {
+                output.write(out -> TableExport.template(type.get(), console.language(), out));
+            } else {
+                output.writeText(out -> out.write(header));
+            }
         }
         return DONE;
     }

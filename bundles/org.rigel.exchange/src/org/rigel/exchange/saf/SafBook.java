@@ -41,26 +41,29 @@ final class SafBook {
         this.source = source;
         findings = new Findings(source);
         for (Worksheet sheet : workbook.sheets()) {
-            sheets.computeIfAbsent(kindOf(sheet), unused -> new ArrayList<>()).add(sheet);
+            sheets.computeIfAbsent(kindOf(sheet.name()), unused -> new ArrayList<>())
+                    .add(sheet);
         }
     }
 
     /** Long results go on in numbered sheets, and Excel cuts a name short at 31 letters. */
-    private String kindOf(Worksheet sheet) {
-        String name = key(sheet.name());
-        return name.startsWith(key(SafSheet.SETTLEMENTS.title))
-                ? key(SafSheet.SETTLEMENTS.title)
+    static String kindOf(String sheet) {
+        String name = folded(sheet);
+        return name.startsWith(folded(SafSheet.SETTLEMENTS.title))
+                ? folded(SafSheet.SETTLEMENTS.title)
                 : name.startsWith("result") ? CONTINUED.matcher(name).replaceFirst("") : name;
     }
 
     /** A header or a word without its case, spaces, punctuation and bracketed end. */
     String key(String text) {
-        return keys.computeIfAbsent(
-                text,
-                unused -> PUNCTUATION
-                        .matcher(BRACKETED.matcher(text.replace('\n', ' ')).replaceFirst(""))
-                        .replaceAll("")
-                        .toLowerCase(Locale.ROOT));
+        return keys.computeIfAbsent(text, SafBook::folded);
+    }
+
+    private static String folded(String text) {
+        return PUNCTUATION
+                .matcher(BRACKETED.matcher(text.replace('\n', ' ')).replaceFirst(""))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     boolean has(SafSheet kind) {

@@ -29,9 +29,13 @@ public record SafImport(OpenedFile file, boolean hasResults, List<Question> ques
     }
 
     public static boolean isSaf(Workbook workbook) {
-        SafBook book = new SafBook(workbook, "");
+        return workbook.sheets().stream().anyMatch(sheet -> marksSaf(sheet.name()));
+    }
+
+    /** Whether a workbook with a sheet of this name is SAF. */
+    public static boolean marksSaf(String sheet) {
         return Stream.of(SafSheet.MEMBERS, SafSheet.NODES, SafSheet.SECTIONS, SafSheet.RESULTS)
-                .anyMatch(book::has);
+                .anyMatch(kind -> SafBook.kindOf(kind.title).equals(SafBook.kindOf(sheet)));
     }
 
     /** @param source the name of the file, for the places of problems */

@@ -1,23 +1,20 @@
 package org.rigel.exchange.table;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.rigel.engine.Problem;
+import org.rigel.exchange.grid.Line;
 
 /** Gathers the problems of one table. */
 final class Complaints {
     final String source;
-    private final List<Problem> problems = new ArrayList<>();
+    private final List<Problem> problems;
     private final Set<List<Object>> said = new HashSet<>();
 
-    Complaints(String source) {
+    Complaints(String source, List<Problem> problems) {
+        this.problems = problems;
         this.source = source;
-    }
-
-    List<Problem> all() {
-        return List.copyOf(problems);
     }
 
     /** A problem of the file or of a column, which is told once however many rows meet it. */

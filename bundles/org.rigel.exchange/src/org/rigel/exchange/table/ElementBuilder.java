@@ -15,21 +15,14 @@ import org.rigel.engine.column.Column;
 import org.rigel.model.CaseRow;
 import org.rigel.model.Element;
 import org.rigel.model.Inputs;
-import org.rigel.model.Project;
-import org.rigel.model.RigelFactory;
-import org.rigel.model.UnreadCell;
 import org.rigel.model.project.Projects;
 
 /** Makes one element of its rows. What they all agree on goes to the element, unless it belongs to a load case. */
 final class ElementBuilder {
     private final Library library;
-    private final Header header;
-    private final String source;
 
-    ElementBuilder(Project project, Header header, String source) {
-        this.library = new Library(project);
-        this.header = header;
-        this.source = source;
+    ElementBuilder(Library library) {
+        this.library = library;
     }
 
     void fill(Element element, List<Row> rows) {
@@ -40,14 +33,12 @@ final class ElementBuilder {
             common.retainAll(row.unread());
         }
         set(element, first, column -> !varying.contains(featureOf(column)), common::contains);
-        if (rows.size() == 1
-                && varying.isEmpty()
-                && header.caseName(first.line()).isEmpty()) {
+        if (rows.size() == 1 && varying.isEmpty() && first.caseName().isEmpty()) {
             return;
         }
         for (Row row : rows) {
             CaseRow loadCase = Projects.newCase(element);
-            String name = header.caseName(row.line());
+            String name = row.caseName();
             if (!name.isEmpty()) {
                 loadCase.setOf(library.loading(name));
             }
@@ -82,14 +73,14 @@ final class ElementBuilder {
     }
 
     /** All the columns of a section, or of a material, count as one value. */
-    private static EStructuralFeature featureOf(Column column) {
+    static EStructuralFeature featureOf(Column column) {
         Optional<EReference> reference = column.reference();
         return reference.isPresent() ? reference.get() : column.attribute();
     }
 
     private void set(Inputs holder, Row row, Predicate<Column> takesColumn, Predicate<Row.Unread> takesUnread) {
-        holder.setSource(source);
-        holder.setLine(row.line().number);
+        holder.setSource(row.source());
+        holder.setLine(row.line());
         Map<Column, Optional<Object>> values = new LinkedHashMap<>();
         row.values().forEach((column, value) -> {
             if (takesColumn.test(column)) {
@@ -99,10 +90,7 @@ final class ElementBuilder {
         library.set(holder, values);
         for (Row.Unread unread : row.unread()) {
             if (takesUnread.test(unread)) {
-                UnreadCell cell = RigelFactory.eINSTANCE.createUnreadCell();
-                cell.setColumn(unread.column());
-                cell.setText(unread.text());
-                append(holder.getUnread(), cell);
+                append(holder.getUnread(), unread.toCell());
             }
         }
     }

@@ -1,11 +1,20 @@
 package org.rigel.exchange.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rigel.calc.text.Spelling;
+import org.rigel.exchange.grid.Grid;
+import org.rigel.exchange.grid.Heading;
+import org.rigel.exchange.grid.Line;
+import org.rigel.exchange.grid.Mapping;
 
 /** The row that names the columns, with the row of units that may stand under it. */
 final class Header {
@@ -13,50 +22,92 @@ final class Header {
     static final String TYPE = "type";
     static final String CASE = "case";
     static final List<String> KEYS = List.of(NAME, TYPE, CASE);
-    /** Titles may come first, but no more than this. */
-    static final int LATEST_LINE = 100;
+    /** These three let an export keep an element's group, its place, and the cells that were never read. */
+    static final String GROUP = "#group";
 
-    private static final Pattern UNIT = Pattern.compile("(?s)-|1/.+|[^-+−\\d.,].*");
+    static final String ORDER = "#order";
+    static final String UNREAD = "#unread";
+
+    private static final String LEFT_OUT = "#";
+    private static final Heading NAMELESS = Heading.of("");
+    private static final Pattern UNIT = Pattern.compile("(?s)[-–—]|1/.+|[^-+−\\d.,].*");
 
     final Line line;
     private final List<Heading> headings = new ArrayList<>();
     private final Map<String, Integer> places = new HashMap<>();
+    private final BitSet keys = new BitSet();
+    private final String soleType;
     private final int namePlace;
     private final int typePlace;
     private final int casePlace;
 
-    Header(Line line) {
+    Header(Line line, Mapping mapping) {
         this.line = line;
         for (int place = 0; place <= line.place(line.filled() - 1); place++) {
-            headings.add(Heading.of(line.at(place)));
+            Heading heading = Heading.of(line.at(place));
+            Optional<String> mapped = mapping.to(Mapping.Kind.COLUMN, heading.name());
+            headings.add(mapped.map(to -> mapped(heading, to)).orElse(heading));
             places.putIfAbsent(headings.get(place).key(), place);
         }
+        translate(heading -> Vocabulary.HEADINGS.word(heading.name()).filter(KEYS::contains));
         namePlace = placeOf(NAME);
         typePlace = placeOf(TYPE);
         casePlace = placeOf(CASE);
+        soleType = typePlace < 0 ? mapping.to(Mapping.Kind.TYPE, "").orElse("") : "";
+        Stream.of(NAME, TYPE, CASE, GROUP, ORDER, UNREAD)
+                .mapToInt(this::placeOf)
+                .filter(place -> place >= 0)
+                .forEach(keys::set);
+        IntStream.range(0, size())
+                .filter(place -> at(place).key().equals(LEFT_OUT))
+                .forEach(keys::set);
     }
 
-    static boolean isOne(Line line) {
-        return line.texts().stream()
-                .map(text -> Heading.of(text).key())
-                .toList()
-                .containsAll(List.of(NAME, TYPE));
+    /** A rule may also give the unit that the table lacks. */
+    private static Heading mapped(Heading heading, String to) {
+        Heading target = Heading.of(to.isEmpty() ? LEFT_OUT : to);
+        return new Heading(heading.name(), target.key(), heading.unit().isEmpty() ? target.unit() : heading.unit());
+    }
+
+    static Optional<Header> find(Grid grid, Mapping mapping) {
+        return grid.head().stream()
+                .map(line -> new Header(line, mapping))
+                .filter(header -> header.namePlace >= 0 && (header.typePlace >= 0 || !header.soleType.isEmpty()))
+                .findFirst();
+    }
+
+    /** Gives headings the columns that they stand for, where the table does not have those already. */
+    void translate(Function<Heading, Optional<String>> meaning) {
+        for (int place = 0; place < size(); place++) {
+            Heading heading = at(place);
+            boolean isAsWritten = !heading.key().isEmpty() && heading.key().equals(Spelling.folded(heading.name()));
+            Optional<String> key = isAsWritten ? meaning.apply(heading).map(Spelling::folded) : Optional.empty();
+            if (key.isPresent() && places.putIfAbsent(key.get(), place) == null) {
+                headings.set(place, new Heading(heading.name(), key.get(), heading.unit()));
+            }
+        }
     }
 
     /** Takes the units from this row, if it is a row of units that agrees with the header. */
     boolean takeUnits(Line row) {
-        if (!name(row).isEmpty() || !type(row).isEmpty() || !fits(row)) {
-            return false;
-        }
         Map<Integer, Heading> completed = new HashMap<>();
         for (int i = 0; i < row.filled(); i++) {
-            Heading heading = at(row.place(i));
-            String unit = row.text(i).replaceAll("^\\[(.*)]$|^\\((.*)\\)$", "$1$2");
-            if (!UNIT.matcher(unit).matches()
+            int place = row.place(i);
+            String unit =
+                    row.text(i).replaceAll("^\\[(.*)]$|^\\((.*)\\)$", "$1$2").replaceAll("^[–—]$", "-");
+            // A heading that is merged over both rows stands in each.
+            if (row.text(i).equals(line.at(place)) || isKey(place) && (unit.isEmpty() || unit.equals("-"))) {
+                continue;
+            }
+            Heading heading = at(place);
+            if (place == namePlace
+                    || place == typePlace
+                    || place >= size()
+                    || !unit.isEmpty() && !UNIT.matcher(unit).matches()
                     || !heading.unit().isEmpty() && !heading.unit().equals(unit)) {
                 return false;
             }
-            completed.put(row.place(i), new Heading(heading.name(), heading.key(), unit));
+            completed.put(place, new Heading(heading.name(), heading.key(), unit));
         }
         completed.forEach(headings::set);
         return true;
@@ -71,8 +122,12 @@ final class Header {
         return headings.size();
     }
 
+    boolean isBeyond(int place) {
+        return place >= size();
+    }
+
     Heading at(int place) {
-        return headings.get(place);
+        return isBeyond(place) ? NAMELESS : headings.get(place);
     }
 
     /** The first column of this name; -1 where there is none. */
@@ -80,9 +135,13 @@ final class Header {
         return places.getOrDefault(Spelling.folded(name), -1);
     }
 
-    /** Whether this is the column of the name, the type or the load case. */
+    /** Whether this column holds no input, as those of the name, the type and the load case do not. */
     boolean isKey(int place) {
-        return place == namePlace || place == typePlace || place == casePlace;
+        return keys.get(place);
+    }
+
+    boolean isLeftOut(int place) {
+        return at(place).key().equals(LEFT_OUT);
     }
 
     /** Whether an earlier column has the same name. */
@@ -95,10 +154,15 @@ final class Header {
     }
 
     String type(Line row) {
-        return row.at(typePlace);
+        return typePlace < 0 ? soleType : row.at(typePlace);
     }
 
     String caseName(Line row) {
         return row.at(casePlace);
+    }
+
+    /** The cell in the column of this name, which is folded already. */
+    String cell(Line row, String key) {
+        return row.at(places.getOrDefault(key, -1));
     }
 }

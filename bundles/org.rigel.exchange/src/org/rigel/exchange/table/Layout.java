@@ -7,6 +7,9 @@ import org.rigel.calc.unit.Unit;
 import org.rigel.engine.ElementType;
 import org.rigel.engine.Problem;
 import org.rigel.engine.column.Column;
+import org.rigel.exchange.grid.DecimalSigns;
+import org.rigel.exchange.grid.Heading;
+import org.rigel.exchange.grid.Line;
 
 /** What the columns of one table are to one element type. */
 final class Layout {
@@ -34,20 +37,20 @@ final class Layout {
     }
 
     private static Optional<Unit> unit(Column column, Heading heading) {
-        return heading.unit().isEmpty() || !column.isNumeric()
+        return heading.unit().isEmpty() || heading.unit().equals(column.unit().name()) || !column.isNumeric()
                 ? Optional.of(column.unit())
                 : Unit.parse(heading.unit(), column.unit().dimension());
     }
 
     Optional<Binding> at(int place) {
-        return bindings.get(place);
+        return place < bindings.size() ? bindings.get(place) : Optional.empty();
     }
 
     void showNumbers(Line row, DecimalSigns signs) {
         for (int i = 0; i < row.filled(); i++) {
             Optional<Binding> binding = at(row.place(i));
             if (binding.isPresent() && binding.get().column().isNumeric()) {
-                signs.observe(row.text(i));
+                signs.observe(row, row.place(i));
             }
         }
     }

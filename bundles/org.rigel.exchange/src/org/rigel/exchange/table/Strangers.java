@@ -9,18 +9,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rigel.calc.text.Spelling;
 import org.rigel.calc.unit.Dimension;
+import org.rigel.calc.unit.Unit;
 import org.rigel.engine.Codes;
 import org.rigel.engine.ElementType;
 import org.rigel.engine.Problem;
 import org.rigel.engine.column.Column;
+import org.rigel.exchange.grid.Heading;
+import org.rigel.exchange.grid.Line;
 
 /** Judges the columns that a row's type does not have. One that may be a mistyped or misplaced force is no pass. */
 final class Strangers {
     private static final Set<String> FORCES = Set.of("n v v1 v2 vx vy vz v_opp m mx my mz mt q".split(" "));
     private static final Dimension MOMENT = Dimension.FORCE.times(Dimension.LENGTH, 1);
     private static final Pattern ZERO = Pattern.compile("[-+−]?0+(?:[.,]0*)?(?:\\s*\\p{L}\\D*)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d");
     private static final Pattern AFTER_FIRST_WORD = Pattern.compile("(?s)[^\\p{L}\\d_].*");
 
     /** What becomes of a filled cell. */
@@ -45,6 +50,10 @@ final class Strangers {
 
     /** Whether this filled cell makes its row invalid. Otherwise it is passed over, with a warning. */
     boolean refuses(ElementType type, Line row, int place) {
+        if (header.isBeyond(place)) {
+            // People write remarks beside a table.
+            return judgeNameless(place, NUMBER.matcher(row.at(place)).lookingAt()) == Verdict.REFUSED;
+        }
         Verdict verdict = verdicts.computeIfAbsent(List.of(type, place), unused -> judge(type, place));
         if (verdict == Verdict.REFUSED
                 || verdict == Verdict.REFUSED_UNLESS_ZERO
@@ -71,10 +80,7 @@ final class Strangers {
     private Verdict judge(ElementType type, int place) {
         String key = header.at(place).key();
         if (key.isEmpty()) {
-            // The first column is often a running number.
-            boolean first = place < header.line.place(0);
-            tell(first ? Problem.Severity.WARNING : Problem.Severity.ERROR, "column.nameless", place + 1);
-            return first ? Verdict.IGNORED : Verdict.REFUSED;
+            return judgeNameless(place, place >= header.line.place(0));
         }
         if (Header.KEYS.contains(key)
                 || type.isStrict() && !columns(type.code().types(), key).isEmpty()) {
@@ -88,10 +94,18 @@ final class Strangers {
             return Verdict.REFUSED_UNLESS_ZERO;
         }
         if (owners.isEmpty() || columns(used, key).isEmpty() && meant(place).isPresent()) {
-            return judgeUnknown(place);
+            return meant(place).isEmpty() && hasUnitOfForce(header.at(place))
+                    ? refuseForce(place)
+                    : judgeUnknown(place);
         }
         warnOfMisplaced(type, header.line.number, place);
         return Verdict.IGNORED;
+    }
+
+    /** The first column is often a running number. */
+    private Verdict judgeNameless(int place, boolean mayBeInput) {
+        tell(mayBeInput ? Problem.Severity.ERROR : Problem.Severity.WARNING, "column.nameless", place + 1);
+        return mayBeInput ? Verdict.REFUSED : Verdict.IGNORED;
     }
 
     private Verdict judgeUnknown(int place) {
@@ -139,7 +153,27 @@ final class Strangers {
         return types.stream().flatMap(type -> type.column(key).stream()).toList();
     }
 
-    private static boolean isForce(Column column) {
+    /** Tonnes and kilograms may be a mass. */
+    private static boolean hasUnitOfForce(Heading heading) {
+        return Unit.parse(heading.unit(), Dimension.MASS).isEmpty()
+                && Stream.of(Dimension.FORCE, MOMENT)
+                        .anyMatch(kind -> Unit.parse(heading.unit(), kind).isPresent());
+    }
+
+    static boolean namesForce(Heading heading) {
+        return FORCES.contains(heading.key()) || hasUnitOfForce(heading);
+    }
+
+    private Verdict refuseForce(int place) {
+        tell(
+                Problem.Severity.ERROR,
+                "column.force",
+                header.at(place).name(),
+                header.at(place).unit());
+        return Verdict.REFUSED;
+    }
+
+    static boolean isForce(Column column) {
         Dimension dimension = column.unit().dimension();
         return dimension.matches(Dimension.FORCE) || dimension.matches(MOMENT);
     }

@@ -18,7 +18,7 @@ public final class UnreadableException extends Exception implements Text {
         return new UnreadableException(Wordings.MESSAGES.text(key, arguments));
     }
 
-    static UnreadableException damaged() {
+    public static UnreadableException damaged() {
         return of("damaged");
     }
 

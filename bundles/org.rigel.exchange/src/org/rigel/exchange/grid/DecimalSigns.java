@@ -1,11 +1,12 @@
-package org.rigel.exchange.table;
+package org.rigel.exchange.grid;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rigel.exchange.workbook.Cell;
 
 /** Settles, from a table's other numbers, what the comma of {@code 1,234} and the point of {@code 1.234} stand for. */
-final class DecimalSigns {
+public final class DecimalSigns {
     private static final Pattern NUMBER = Pattern.compile("\\d(?:[\\d.,]|[ \\u00a0\\u2009\\u202f](?=\\d{3}[.,]))*");
     private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3}){1,5}(?:\\.\\d*)?");
@@ -17,12 +18,13 @@ final class DecimalSigns {
     private boolean decimalPoints;
     private boolean commaGroups;
 
-    DecimalSigns(char delimiter) {
+    public DecimalSigns(char delimiter) {
         this.delimiter = delimiter;
     }
 
-    /** Takes note of one numeric cell. */
-    void observe(String cell) {
+    /** Takes note of one numeric cell. A number that a spreadsheet stored says nothing of how texts are typed. */
+    public void observe(Line line, int place) {
+        String cell = line.kindAt(place) == Cell.Kind.TEXT ? line.at(place) : "";
         if (cell.indexOf(',') < 0 && (decimalPoints || cell.indexOf('.') < 0)) {
             return;
         }
@@ -43,8 +45,10 @@ final class DecimalSigns {
     }
 
     /** The cell with no signs between thousands; empty where it can be read in two ways. */
-    Optional<String> settle(String cell) {
-        if (cell.indexOf(',') < 0 && (!decimalCommas || cell.indexOf('.') < 0)) {
+    public Optional<String> settle(Line line, int place) {
+        String cell = line.at(place);
+        if (line.kindAt(place) != Cell.Kind.TEXT
+                || cell.indexOf(',') < 0 && (!decimalCommas || cell.indexOf('.') < 0)) {
             return Optional.of(cell);
         }
         StringBuilder settled = new StringBuilder();

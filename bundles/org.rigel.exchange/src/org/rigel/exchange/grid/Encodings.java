@@ -1,4 +1,4 @@
-package org.rigel.exchange.table;
+package org.rigel.exchange.grid;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -32,11 +32,6 @@ final class Encodings {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         return starts(content, 0xEF, 0xBB, 0xBF) || isUtf8(content) ? StandardCharsets.UTF_8 : CYRILLIC;
-    }
-
-    /** Whether it is a ZIP or an OLE file, as the workbooks of Excel are. */
-    static boolean isWorkbook(byte[] content) {
-        return starts(content, 'P', 'K', 3, 4) || starts(content, 0xD0, 0xCF, 0x11, 0xE0);
     }
 
     private static boolean isUtf8(byte[] content) {

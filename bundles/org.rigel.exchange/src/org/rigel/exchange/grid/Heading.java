@@ -1,4 +1,4 @@
-package org.rigel.exchange.table;
+package org.rigel.exchange.grid;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,11 +11,11 @@ import org.rigel.calc.text.Spelling;
  * @param key the name with no regard to letter case, spaces, or Cyrillic letters that look Latin
  * @param unit as it is written; empty where there is none
  */
-record Heading(String name, String key, String unit) {
+public record Heading(String name, String key, String unit) {
     private static final Pattern WITH_UNIT = Pattern.compile("(?s)([^\\[(,]+)(?:\\[(.*)]|\\((.*)\\)|,(.*))");
 
     /** Reads {@code N [kN]}, and also {@code N (kN)} and {@code N, kN}. */
-    static Heading of(String cell) {
+    public static Heading of(String cell) {
         Matcher parts = WITH_UNIT.matcher(cell);
         if (!parts.matches()) {
             return new Heading(cell, Spelling.folded(cell), "");
@@ -25,7 +25,7 @@ record Heading(String name, String key, String unit) {
     }
 
     /** A cell's text with this unit, so that it means the same away from its table. */
-    String withUnit(String text) {
+    public String withUnit(String text) {
         return unit.isEmpty() || unit.equals("-") || !Character.isDigit(text.charAt(text.length() - 1))
                 ? text
                 : text + " " + unit;

@@ -1,4 +1,4 @@
-package org.rigel.exchange.table;
+package org.rigel.exchange.grid;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -7,15 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.rigel.exchange.workbook.Limit;
+import org.rigel.exchange.workbook.UnreadableException;
 
 /** Splits CSV and its kin into cells. A row with a stray quote is marked, and does not swallow those after it. */
 final class DelimitedText {
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*(?=[\\r\\n])");
     private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n|\\z");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final String DELIMITERS = ",;\t|";
 
     private final String text;
@@ -33,7 +37,7 @@ final class DelimitedText {
                 .get();
     }
 
-    static Grid split(String content) {
+    static Grid split(String content, String source) throws UnreadableException {
         // DOS ends a file with Ctrl-Z, which is trimmed as any other control character is.
         String text = content.startsWith("\uFEFF") ? content.substring(1) : content;
         Matcher declared = DECLARATION.matcher(text);
@@ -46,20 +50,43 @@ final class DelimitedText {
         while (reader.offset < text.length()) {
             reader.readOn();
         }
-        return new Grid(reader.lines, delimiter);
+        return new Grid(source, "", false, reader.lines, delimiter);
     }
 
-    /** The one that makes a header of some early line. */
+    /** The one that parts the most words of some early line, as it does those of a header. Numbers may hold commas. */
     private static char delimiterOf(String text) {
-        return text.lines()
-                .filter(line -> !line.isBlank())
-                .limit(Header.LATEST_LINE)
-                .flatMap(line -> DELIMITERS
-                        .chars()
-                        .mapToObj(delimiter -> (char) delimiter)
-                        .filter(delimiter -> Header.isOne(unquoted(0, line, delimiter.toString()))))
-                .findFirst()
-                .orElse(',');
+        char best = ',';
+        long most = 1;
+        for (String line : text.lines()
+                .filter(each -> !each.isBlank())
+                .limit(Grid.LATEST_HEADER)
+                .toList()) {
+            String bare = QUOTED.matcher(line).replaceAll("x");
+            for (char delimiter : DELIMITERS.toCharArray()) {
+                List<String> keys = cells(line.replace("\"", ""), delimiter)
+                        .map(cell -> Heading.of(cell).key())
+                        .toList();
+                if (keys.contains("name") && keys.contains("type")) {
+                    return delimiter;
+                }
+            }
+            for (char delimiter : DELIMITERS.toCharArray()) {
+                // Headings such as "N, kN" hold commas, but hardly any holds another delimiter.
+                long words = cells(bare, delimiter)
+                        .filter(cell -> cell.chars().anyMatch(Character::isLetter))
+                        .count();
+                long weight = delimiter == ',' || words < 3 ? words : 3 * words;
+                if (weight > most) {
+                    best = delimiter;
+                    most = weight;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static Stream<String> cells(String line, char delimiter) {
+        return Pattern.compile(Pattern.quote(String.valueOf(delimiter))).splitAsStream(line);
     }
 
     private static Line unquoted(int number, String line, String delimiter) {
@@ -67,7 +94,7 @@ final class DelimitedText {
     }
 
     /** Reads to the end of the text, or past the next row that is misquoted. */
-    private void readOn() {
+    private void readOn() throws UnreadableException {
         int number = lineAtOffset;
         try (StringReader rest = new StringReader(text)) {
             rest.skip(offset);
@@ -101,7 +128,12 @@ final class DelimitedText {
         return false;
     }
 
-    private void add(Line line) {
+    private void add(Line line) throws UnreadableException {
+        Limit.ROWS.check(line.filled() > 0 ? line.number : 0);
+        Limit.COLUMNS.check(line.width);
+        for (String cell : line.texts()) {
+            Limit.CELL_LENGTH.check(cell.length());
+        }
         if (line.filled() > 0) {
             lines.add(line);
         }
