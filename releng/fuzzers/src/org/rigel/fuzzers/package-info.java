@@ -1,0 +1,5 @@
+/** What {@code releng/fuzz} runs. */
+@NonNullByDefault
+package org.rigel.fuzzers;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
