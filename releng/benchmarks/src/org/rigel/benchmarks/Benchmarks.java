@@ -163,13 +163,14 @@ public final class Benchmarks {
                 target("4 times", whole <= 4 * cholmod),
                 baseline);
         SpaceFrame medium = smoke ? SpaceFrame.SMALL : SpaceFrame.MEDIUM;
-        double checked = medium.secondsToCheck(runs);
+        double checked = medium.secondsToCheck(runs, false);
         print(
                 ROW,
                 format("analyse and check %,d freedoms, warm", medium.freedoms()),
                 format("%.2f s", checked),
                 target("2 s", checked <= 2),
                 format("CHOLMOD, one solution: %.2f s", medium.secondsOfCholmod(runs)));
+        print(ROW, "the same with sway imperfections", format("%.2f s", medium.secondsToCheck(runs, true)), "", "");
     }
 
     private Result<?> measure(String type, String table) throws RunnerException {

@@ -76,9 +76,10 @@ record SpaceFrame(int bays, int storeys, double sway) {
         return seconds;
     }
 
-    /** As the workbench does it: with α_cr and the sway imperfections of each combination. */
-    double secondsToCheck(int runs) throws Exception {
+    /** With α_cr of each combination, and second order where it asks for that. Imperfections make six of each. */
+    double secondsToCheck(int runs, boolean imperfections) throws Exception {
         Frame frame = frame();
+        frame.setImperfections(imperfections);
         return warm(runs, () -> {
             FrameResult result = FrameChecker.check(FrameInput.of(frame));
             if (result.members().stream()
