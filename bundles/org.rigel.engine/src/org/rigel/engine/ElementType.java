@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.rigel.calc.Check;
@@ -26,6 +27,7 @@ public final class ElementType {
     private final Map<String, Column> byName = new HashMap<>();
     private final Map<Symbol, Column> bySymbol = new HashMap<>();
     private final Map<String, Integer> checkOrder = new HashMap<>();
+    private final Map<EClass, ColumnScan> scans = new ConcurrentHashMap<>();
 
     final List<Check> checks;
     final Cells defaults;
@@ -127,6 +129,11 @@ public final class ElementType {
     }
 
     /** The place of a check among the results. One that is not declared, such as a fault, comes last. */
+    /** @param holder the class of its elements, or of their rows */
+    ColumnScan scanOf(EClass holder) {
+        return scans.computeIfAbsent(holder, unknown -> new ColumnScan(columns, holder));
+    }
+
     int orderOf(String check) {
         return checkOrder.getOrDefault(check, checks.size());
     }

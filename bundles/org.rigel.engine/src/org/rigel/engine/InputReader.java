@@ -79,14 +79,14 @@ final class InputReader {
     }
 
     private Set<EReference> referencesOfRows(ElementType type) {
-        return type.elementClass().getEAllReferences().stream()
-                .filter(reference ->
-                        !reference.isContainment() && cases.stream().anyMatch(row -> row.eIsSet(reference)))
+        return type.scanOf(type.elementClass()).references.stream()
+                .filter(reference -> cases.stream().anyMatch(row -> row.eIsSet(reference)))
                 .collect(Collectors.toSet());
     }
 
     private void read(ElementType type, Inputs holder, int row, BiConsumer<Column, Object> values) {
-        for (Column column : type.columns()) {
+        ColumnScan scan = type.scanOf(holder.eClass());
+        for (Column column : scan.filledIn(holder)) {
             Optional<Object> found = column.get(holder);
             if (found.isPresent()) {
                 Object stored = found.get();
@@ -104,8 +104,8 @@ final class InputReader {
             }
         }
         reportUnread(type, holder, row);
-        for (EReference reference : holder.eClass().getEAllReferences()) {
-            if (!reference.isContainment() && holder.eGet(reference) instanceof Inputs entry) {
+        for (EReference reference : scan.references) {
+            if (holder.eGet(reference) instanceof Inputs entry) {
                 reportUnread(type, entry, row);
                 reportIgnored(type, reference, entry, holder, row);
             }

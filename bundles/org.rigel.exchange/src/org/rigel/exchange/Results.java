@@ -74,12 +74,13 @@ public record Results(List<ElementResult> elements, List<Problem> problems, List
             problems.addAll(result.problems());
         }
         List<Element> elements = Projects.elements(file.project());
-        List<ElementInput> inputs = elements.stream()
+        List<Element> single = elements.stream()
                 .filter(element -> !members.containsKey(element))
-                .map(ElementInput::of)
                 .toList();
-        Stream<ElementInput> each = inputs.size() < parallelFrom ? inputs.stream() : inputs.parallelStream();
-        Iterator<ElementResult> others = each.map(work).toList().iterator();
+        // Nothing edits the model meanwhile, and each element is read by one thread.
+        Stream<Element> each = single.size() < parallelFrom ? single.stream() : single.parallelStream();
+        Iterator<ElementResult> others =
+                each.map(ElementInput::of).map(work).toList().iterator();
         Results all = of(
                 file.origin()
                         .elements(elements.stream()

@@ -3,6 +3,7 @@ package org.rigel.sections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One part of a section: a shape with dimensions that are known to be possible. */
@@ -10,6 +11,7 @@ public final class Profile {
     private static final int SKETCH_CHORDS_PER_ARC = 16;
 
     private final Dimensions dimensions;
+    private final double[] sizes;
     private final List<Contour> contours;
     private final Lazy<SectionProperties> properties;
 
@@ -20,6 +22,7 @@ public final class Profile {
             contour.requireRadiiFit();
         }
         this.dimensions = dimensions;
+        this.sizes = Stream.of(Size.values()).mapToDouble(dimensions::get).toArray();
         this.contours = boundary;
         this.properties = new Lazy<>(() -> PartProperties.of(dimensions, boundary));
     }
@@ -47,12 +50,12 @@ public final class Profile {
 
     /** A dimension, or 0 if the part lacks it. */
     public double size(Size size) {
-        return dimensions.get(size);
+        return sizes[size.ordinal()];
     }
 
     /** The greatest nominal thickness, t_max. */
     public double thickest() {
-        return Math.max(dimensions.t(), Math.max(dimensions.tw(), dimensions.tf()));
+        return Math.max(size(Size.T), Math.max(size(Size.TW), size(Size.TF)));
     }
 
     /**
