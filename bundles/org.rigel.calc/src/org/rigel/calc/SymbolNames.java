@@ -11,7 +11,7 @@ final class SymbolNames {
                     + " lambda mu nu xi pi rho sigma tau phi chi psi omega Delta Sigma Phi")
             .split(" "));
     private static final String GREEK_LETTERS = "αβγδεεζηθκλμνξπρστφχψωΔΣΦ";
-    private static final Pattern WORD = Pattern.compile("[a-z]{4,}\\d?|bar\\d?|gap|leg|tie|tip");
+    private static final Pattern WORD = Pattern.compile("(?!f[cy]|leff)[a-z]{4,}\\d?|bar\\d?|gap|leg|tie|tip");
     private static final Pattern HEAD = Pattern.compile("([A-Za-z]+)(\\d*)");
 
     private SymbolNames() {}
