@@ -50,7 +50,7 @@ if not defined language if exist "!RIGEL_WORKSPACE!\.language" set /p language=<
 if defined language set "line=-nl !language!"
 if defined file set line=!line! ":!file!"
 if "!RIGEL_WORKSPACE:~-1!"=="\" set "RIGEL_WORKSPACE=!RIGEL_WORKSPACE!."
-start "" "!bin!javaw.exe" !equinox! -data "!RIGEL_WORKSPACE!" !line!
+start "" "!bin!javaw.exe" -XX:MaxGCPauseMillis=20 !equinox! -data "!RIGEL_WORKSPACE!" !line!
 set status=0
 goto finish
 

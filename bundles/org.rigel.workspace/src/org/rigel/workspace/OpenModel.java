@@ -204,14 +204,18 @@ public final class OpenModel {
 
     /** A copy of the whole model, for long work. It gives way to an edit, and starts again. */
     public Project copy() {
+        return readYielding(() -> {
+            EcoreUtil.Copier copier = new YieldingCopier(lock::hasQueuedThreads);
+            Project copy = (Project) copier.copy(project);
+            copier.copyReferences();
+            return copy;
+        });
+    }
+
+    private <T> T readYielding(Supplier<T> reading) {
         while (true) {
             try {
-                return read(() -> {
-                    EcoreUtil.Copier copier = new YieldingCopier(lock::hasQueuedThreads);
-                    Project copy = (Project) copier.copy(project);
-                    copier.copyReferences();
-                    return copy;
-                });
+                return read(reading);
             } catch (CancellationException e) {
                 Thread.yield();
             }
@@ -254,7 +258,8 @@ public final class OpenModel {
             try {
                 if (isDirty()) {
                     long start = System.currentTimeMillis();
-                    Drafts.write(path, ModelFile.content(copy()));
+                    // A copy of a large model would outlive several collections, and each would hold the UI thread.
+                    Drafts.write(path, readYielding(() -> ModelFile.content(project, lock::hasQueuedThreads)));
                     // A large model must not keep a core busy with its drafts.
                     draftDelay = Math.max(
                             DRAFT_DELAY_MILLIS,

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.rigel.model.Project;
@@ -37,8 +38,13 @@ public final class ModelFile {
 
     /** The file's content. Parts with no id get one. An unchanged model gives the bytes that it was read from. */
     public static byte[] content(Project project) {
+        return content(project, () -> false);
+    }
+
+    /** The same, but it gives up with a {@link java.util.concurrent.CancellationException} as soon as it is asked to. */
+    public static byte[] content(Project project, BooleanSupplier cancelled) {
         Ids.complete(project);
-        return ModelWriter.write(project).getBytes(StandardCharsets.UTF_8);
+        return ModelWriter.write(project, cancelled).getBytes(StandardCharsets.UTF_8);
     }
 
     public static void save(Project project, Path file) throws IOException {

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -22,15 +24,22 @@ import org.rigel.model.project.Projects;
 final class ModelWriter {
     private final StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
 
-    private ModelWriter() {}
+    private final BooleanSupplier cancelled;
 
-    static String write(Project project) {
-        ModelWriter writer = new ModelWriter();
+    private ModelWriter(BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
+    }
+
+    static String write(Project project, BooleanSupplier cancelled) {
+        ModelWriter writer = new ModelWriter(cancelled);
         writer.write(project, "");
         return writer.out.toString();
     }
 
     private void write(EObject object, String indent) {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
         String tag = tag(object);
         out.append(indent).append('<').append(tag);
         if (object instanceof Project) {

@@ -2,7 +2,9 @@ package org.rigel.ui.view;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -122,11 +124,12 @@ public final class ProblemsPanel extends Composite {
     }
 
     private static List<Row> read(IResource within) {
+        Map<String, String> keys = new HashMap<>();
         return Workspace.markers(within).stream()
                 .flatMap(marker ->
                         Finding.of(marker).map(finding -> new Row((IFile) marker.getResource(), finding)).stream())
                 .sorted(Comparator.<Row, String>comparing(row -> row.file().getName())
-                        .thenComparing(row -> row.finding().place(), ResultOrder.NAMES)
+                        .thenComparing(row -> keys.computeIfAbsent(row.finding().place(), ResultOrder::padded))
                         .thenComparing(row -> row.finding().message()))
                 .toList();
     }

@@ -1,6 +1,5 @@
 package org.rigel.ui.view;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,9 +17,6 @@ enum ResultOrder {
     UTILISATION,
     STATUS,
     NOTES;
-
-    /** B2 comes before B10. */
-    static final Comparator<String> NAMES = Comparator.comparing(ResultOrder::padded);
 
     private static final int DIGITS = 10;
 
@@ -47,7 +43,8 @@ enum ResultOrder {
         return java.util.HexFormat.of().toHexDigits(Long.MAX_VALUE - Double.doubleToLongBits(value));
     }
 
-    private static String padded(String name) {
+    /** A name as a text in whose order B2 comes before B10. */
+    static String padded(String name) {
         StringBuilder key = new StringBuilder();
         int digits = 0;
         for (char letter : (name.toLowerCase(Locale.ROOT) + " ").toCharArray()) {
