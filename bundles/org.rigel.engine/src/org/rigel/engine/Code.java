@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Text;
 import org.rigel.model.Project;
 import org.rigel.model.file.ModelFile;
@@ -127,6 +129,16 @@ public final class Code {
     /** Its tables, then its models. */
     public List<Sample> samples() {
         return Stream.<Sample>concat(examples().stream(), models().stream()).toList();
+    }
+
+    /** What its examples call their elements and load cases in a language, by the names in their files. */
+    public Map<String, String> exampleNames(Language language) {
+        String file = "names_" + language.tag() + ".txt";
+        return firstCalculation().filter(anchor -> anchor.getClass().getResource("/examples/" + file) != null).stream()
+                .flatMap(anchor -> example(anchor, file).lines())
+                .map(line -> line.split("=", 2))
+                .filter(pair -> pair.length == 2)
+                .collect(Collectors.toMap(pair -> pair[0].strip(), pair -> pair[1].strip(), (first, later) -> first));
     }
 
     private static String example(Calculation anchor, String name) {

@@ -18,6 +18,8 @@ import org.rigel.engine.ElementType;
 import org.rigel.engine.Library;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.model.Element;
+import org.rigel.model.Group;
+import org.rigel.model.Identified;
 import org.rigel.model.Project;
 import org.rigel.model.project.Projects;
 
@@ -55,6 +57,9 @@ public final class Examples {
         }
         Project model = example instanceof Code.Model whole ? whole.read() : read((Code.Example) example);
         model.setTitle(title);
+        Codes.installed().all().stream()
+                .filter(code -> code.samples().stream().anyMatch(own -> own.id().equals(example.id())))
+                .forEach(code -> translate(model, code));
         return Models.create(project, Models.nameLike(title), model);
     }
 
@@ -65,13 +70,26 @@ public final class Examples {
 
     private static Element soundest(ElementType type) {
         return type.code().examples().stream()
-                .flatMap(example -> Projects.elements(read(example, type.id()::equals)).stream())
+                .flatMap(example ->
+                        Projects.elements(translate(read(example, type.id()::equals), type.code())).stream())
                 .filter(element -> element.eClass() == type.elementClass())
                 .map(element -> Map.entry(
                         element, Checker.check(ElementInput.of(element)).status()))
                 .min(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElseGet(type::newElement);
+    }
+
+    private static Project translate(Project model, Code code) {
+        Map<String, String> names = code.exampleNames(Settings.language());
+        model.eAllContents().forEachRemaining(part -> {
+            if (part instanceof Identified named && names.containsKey(Projects.name(named))) {
+                named.setName(names.get(Projects.name(named)));
+            } else if (part instanceof Group group && names.containsKey(group.getName())) {
+                group.setName(names.get(group.getName()));
+            }
+        });
+        return model;
     }
 
     private static Project read(Code.Example example) {
