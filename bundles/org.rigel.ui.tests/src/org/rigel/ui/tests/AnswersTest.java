@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -21,12 +22,16 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.rigel.calc.Status;
+import org.rigel.calc.text.Language;
 import org.rigel.engine.CheckResult;
+import org.rigel.engine.Code;
 import org.rigel.engine.Codes;
 import org.rigel.engine.ElementType;
 import org.rigel.engine.column.Column;
+import org.rigel.exchange.OpenedFile;
 import org.rigel.model.Element;
 import org.rigel.model.Project;
+import org.rigel.model.project.Projects;
 import org.rigel.ui.dialog.Exports;
 import org.rigel.ui.editor.Focus;
 import org.rigel.ui.view.CalculationPanel;
@@ -36,6 +41,7 @@ import org.rigel.ui.view.Views;
 import org.rigel.ui.view.WhatIfPanel;
 import org.rigel.ui.widget.Clips;
 import org.rigel.ui.widget.Listing;
+import org.rigel.ui.widget.Wordings;
 import org.rigel.ui.widget.Work;
 import org.rigel.workspace.Examples;
 import org.rigel.workspace.Settings;
@@ -203,5 +209,31 @@ class AnswersTest extends WorkbenchCase {
                             java.util.concurrent.locks.LockSupport.parkNanos(nanos);
                             return nanos;
                         })));
+    }
+
+    @Test
+    void anElementThatOnlyGivesValuesIsNotCalledAPass() throws IOException {
+        open("name,type,sk\nRoof,load-snow,1.5\n");
+        Views.RESULTS.show();
+        Listing<Object> list = User.see(ResultsPanel.class).list();
+        assertEquals(Status.PASS, result("Roof").status());
+        User.await("its row", () -> list.rows().contains(element("Roof")));
+        assertTrue(list.texts(element("Roof")).contains(Wordings.say("values-only")));
+    }
+
+    @Test
+    void everyExampleHasUkrainianNames() {
+        for (Code code : Codes.installed().all()) {
+            Map<String, String> names = code.exampleNames(Language.UK);
+            for (Code.Sample sample : code.samples()) {
+                Project model = sample instanceof Code.Example example
+                        ? OpenedFile.table(example.table(), example.id()).project()
+                        : ((Code.Model) sample).read();
+                Projects.elements(model).stream()
+                        .map(Projects::name)
+                        .forEach(name ->
+                                assertFalse(names.getOrDefault(name, name).matches(".*[a-z]{3}.*"), name));
+            }
+        }
     }
 }

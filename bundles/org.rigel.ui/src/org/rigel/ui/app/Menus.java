@@ -32,6 +32,7 @@ import org.rigel.ui.editor.Session;
 import org.rigel.ui.editor.Wizards;
 import org.rigel.ui.view.Views;
 import org.rigel.ui.widget.Ask;
+import org.rigel.ui.widget.Clipped;
 import org.rigel.ui.widget.Command;
 import org.rigel.ui.widget.Controls;
 import org.rigel.ui.widget.Icon;
@@ -188,13 +189,16 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private void pressed(Event event) {
-        if (!(event.widget instanceof Control control)
-                || (control.getShell().getStyle() & SWT.APPLICATION_MODAL) != 0) {
+        if (!(event.widget instanceof Control control)) {
             return;
         }
+        boolean modal = (control.getShell().getStyle() & SWT.APPLICATION_MODAL) != 0;
         int keys = SWTKeySupport.convertEventToUnmodifiedAccelerator(event);
         boolean typing = control instanceof org.eclipse.swt.widgets.Text;
         commands.stream()
+                .filter(command -> !modal
+                        || control instanceof Clipped
+                                && (ModelCommands.OF_TEXT.contains(command) || command == ModelCommands.FILL_DOWN))
                 .filter(command ->
                         command.keys() == keys && keys != 0 && !(typing && ModelCommands.OF_TEXT.contains(command)))
                 .findFirst()

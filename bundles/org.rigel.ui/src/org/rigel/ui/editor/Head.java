@@ -109,8 +109,8 @@ record Head(Focus focus) {
 
     private static Piece verdict(ElementResult result, int room) {
         int unchecked = result.notes(Note.Kind.UNCHECKED).size();
-        Piece lead = Piece.row(
-                List.of(Piece.verdict(result.status()), Piece.utilisation(result.utilisation(), result.status())), 12);
+        Piece lead =
+                Piece.row(List.of(Piece.verdict(result), Piece.utilisation(result.utilisation(), result.status())), 12);
         Piece caveat = unchecked == 0
                 ? Piece.NOTHING
                 : Piece.text(Wordings.say("head.unchecked", unchecked), Face.PLAIN, Palette.WARY);

@@ -51,8 +51,9 @@ public final class ModelTree extends Listing<Object> {
                 new Branches<>(
                         row -> row instanceof Group
                                 || row instanceof NodeShelf
-                                || row == Shelf.MATERIALS
-                                || row == Shelf.SECTIONS,
+                                || row instanceof Shelf shelf
+                                        && shelf != Shelf.LOADINGS
+                                        && !shelf.entries(project).isEmpty(),
                         this::children,
                         row -> row instanceof Group || !search.getText().isEmpty()),
                 true);

@@ -30,7 +30,7 @@ public final class Verdicts {
     }
 
     public static Icon icon(OpenModel model, Element element) {
-        return model.result(element).map(result -> Icon.of(result.status())).orElse(Icon.PENDING);
+        return model.result(element).map(Icon::of).orElse(Icon.PENDING);
     }
 
     public static Cell name(OpenModel model, Element element) {

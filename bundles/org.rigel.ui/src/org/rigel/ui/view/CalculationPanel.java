@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.rigel.calc.Status;
 import org.rigel.calc.print.Style;
 import org.rigel.drawing.Sketch;
 import org.rigel.engine.CheckResult;
@@ -39,10 +40,14 @@ public final class CalculationPanel extends Composite {
             Optional<Block.Section> section,
             List<Block> blocks) {}
 
+    /** A longer list would push the working out of sight. */
+    private static final int MOST_CHECKS = 18;
+
     private final Page page;
     private final Latest working = new Latest(this);
     private List<Object> place = List.of();
     private Optional<CheckResult> shown = Optional.empty();
+    private boolean listsAll;
 
     CalculationPanel(Composite parent) {
         super(parent, SWT.NONE);
@@ -122,12 +127,20 @@ public final class CalculationPanel extends Composite {
 
     private void show(Focus focus, Working found, int row) {
         shown = found.chosen();
+        boolean moved = !place.equals(List.of(focus.selection(), focus.check()));
+        place = List.of(focus.selection(), focus.check());
+        listsAll &= !moved;
+        boolean folds = found.checks().size() > MOST_CHECKS;
+        List<CheckResult> listed = found.checks().stream()
+                .filter(check ->
+                        !folds || listsAll || check.status() != Status.PASS || shown.equals(Optional.of(check)))
+                .toList();
         page.show(width -> {
             List<Piece> pieces = new ArrayList<>(head(focus, found, row, width));
-            found.checks().stream()
+            listed.stream()
                     .filter(ResultRows::hasVerdict)
                     .forEach(check -> pieces.add(line(focus, found, check, width)));
-            List<Piece> steps = found.checks().stream()
+            List<Piece> steps = listed.stream()
                     .filter(check -> !ResultRows.hasVerdict(check))
                     .map(check -> link(
                             focus,
@@ -137,20 +150,34 @@ public final class CalculationPanel extends Composite {
                                     .padded(4, 2)))
                     .toList();
             pieces.add(Piece.flow(steps, 6, width).padded(0, 5));
+            if (folds) {
+                pieces.add(
+                        1,
+                        Piece.text(
+                                        Wordings.say(
+                                                listsAll ? "calculation.fewer" : "calculation.all",
+                                                found.checks().size()),
+                                        Face.PLAIN,
+                                        Palette.ACCENT)
+                                .padded(4, 3)
+                                .linked(() -> {
+                                    listsAll = !listsAll;
+                                    show(focus, found, row);
+                                }));
+            }
             Blocks blocks = new Blocks(width);
             found.section().ifPresent(section -> pieces.add(blocks.heading(section)));
             pieces.addAll(blocks.of(found.blocks()));
             return pieces;
         });
-        if (!place.equals(List.of(focus.selection(), focus.check()))) {
-            place = List.of(focus.selection(), focus.check());
+        if (moved) {
             page.scrollToTop();
         }
     }
 
     private static List<Piece> head(Focus focus, Working found, int row, int width) {
         ElementResult result = found.result();
-        Piece verdict = Piece.verdict(result.status());
+        Piece verdict = Piece.verdict(result);
         List<Piece> pieces = new ArrayList<>(List.of(Piece.spread(
                         Piece.paragraph(result.input().name(), Face.HEADING, Palette.INK, width - verdict.width() - 8),
                         verdict,

@@ -121,10 +121,11 @@ final class ResultRows {
                 .toList();
     }
 
+    /** An element that only gives values is known by the last of its steps. */
     private static Cell cell(ElementResult result, ResultOrder column) {
         return switch (column) {
             case UTILISATION -> Cell.of(result.utilisation(), result.status());
-            case STATUS -> Cell.of(result.status()).in(Palette.of(result.status()));
+            case STATUS -> Cell.verdict(result);
             case NOTES ->
                 Cell.of(Text.of(result.notes().isEmpty() ? List.of() : remarks(result)))
                         .drawn(Piece.text(
@@ -135,6 +136,7 @@ final class ResultRows {
                                 Palette.WARY));
             default ->
                 result.governing()
+                        .or(() -> result.checks().stream().reduce((earlier, later) -> later))
                         .map(check -> cell(check, column))
                         .orElse(Cell.of(Text.of(
                                 column == ResultOrder.CHECK

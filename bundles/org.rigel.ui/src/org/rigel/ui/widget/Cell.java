@@ -52,7 +52,13 @@ public final class Cell {
     public static Cell of(ElementResult result) {
         boolean told = result.utilisation().isPresent()
                 && result.status() == (result.utilisation().getAsDouble() > 1 ? Status.FAIL : Status.PASS);
-        return told ? of(result.utilisation(), result.status()) : of(result.status());
+        return told ? of(result.utilisation(), result.status()) : verdict(result);
+    }
+
+    public static Cell verdict(ElementResult result) {
+        return Icon.of(result) == Icon.VALUES
+                ? of(Wordings.say("values-only")).with(Icon.VALUES).in(Palette.ACCENT)
+                : of(result.status());
     }
 
     /** The value of an input, or else what an empty one stands for. */
@@ -75,6 +81,11 @@ public final class Cell {
 
     public Cell in(Color ink) {
         colour = ink;
+        return this;
+    }
+
+    public Cell on(Color tint) {
+        background = tint;
         return this;
     }
 

@@ -16,14 +16,18 @@ import org.rigel.workspace.OpenModel;
 
 /** A list whose cells are edited as in a spreadsheet or, with one column of inputs, as a form. */
 public final class Grid<T> extends Listing<T> {
-    private final OpenModel model;
+    /** Empty in a dialog, whose cells are no part of a model. */
+    private final Optional<OpenModel> model;
+
+    private final Runnable edited;
     private final int formColumn;
     private final CellEditor editor;
     private @Nullable Supplier<T> growing;
 
-    private Grid(Composite parent, int style, OpenModel model, int formColumn) {
+    private Grid(Composite parent, int style, Optional<OpenModel> model, Runnable edited, int formColumn) {
         super(parent, style);
         this.model = model;
+        this.edited = edited;
         this.formColumn = formColumn;
         editor = new CellEditor(this, this::advance);
         addListener(SWT.Traverse, event -> {
@@ -36,12 +40,17 @@ public final class Grid<T> extends Listing<T> {
 
     /** A value is entered with Enter, into every selected cell. */
     public static <T> Grid<T> sheet(Composite parent, OpenModel model) {
-        return new Grid<>(parent, SWT.MULTI, model, -1);
+        return new Grid<>(parent, SWT.MULTI, Optional.of(model), () -> {}, -1);
+    }
+
+    /** The same for the values of a dialog, which hears of each edit. */
+    public static <T> Grid<T> inDialog(Composite parent, Runnable edited) {
+        return new Grid<>(parent, SWT.MULTI | SWT.BORDER, Optional.empty(), edited, -1);
     }
 
     /** A value is entered as it is typed. */
     public static <T> Grid<T> form(Composite parent, OpenModel model, int column) {
-        Grid<T> form = new Grid<>(parent, SWT.NONE, model, column);
+        Grid<T> form = new Grid<>(parent, SWT.NONE, Optional.of(model), () -> {}, column);
         form.wrap();
         return form;
     }
@@ -55,6 +64,11 @@ public final class Grid<T> extends Listing<T> {
     public void edit() {
         column = isForm() ? formColumn : column;
         input().ifPresent(input -> type(input, input.text(), true));
+    }
+
+    /** Selects one cell, and scrolls to it. */
+    public void select(T row, int index) {
+        moveTo(rows.items.indexOf(row), index, false, false);
     }
 
     public void finishEditing() {
@@ -184,7 +198,9 @@ public final class Grid<T> extends Listing<T> {
 
     private void apply(String label, Runnable change) {
         try {
-            model.edit(Wordings.MESSAGES.text(label), change);
+            model.ifPresentOrElse(open -> open.edit(Wordings.MESSAGES.text(label), change), change);
+            edited.run();
+            redraw();
         } catch (Editable.Refusal e) {
             getDisplay().asyncExec(() -> Ask.tell(Wordings.say(label), String.valueOf(e.getMessage())));
         }
@@ -220,7 +236,12 @@ public final class Grid<T> extends Listing<T> {
 
     private void choose(Editable input) {
         if (input.hasPicker()) {
-            input.pick().ifPresent(change -> apply("edit.value", change));
+            input.pick().ifPresent(change -> {
+                apply("edit.value", change);
+                if (model.isEmpty() && rows.selected.cardinality() > 1) {
+                    input().ifPresent(picked -> writeAll("edit.value", picked.text()));
+                }
+            });
         } else if (!input.options().isEmpty()) {
             Rectangle box = bounds(rows.focus, isForm() ? formColumn : column);
             Menu menu = Controls.popup(this, toDisplay(box.x, box.y + box.height));
@@ -234,11 +255,12 @@ public final class Grid<T> extends Listing<T> {
     private void type(Editable input, String start, boolean selected) {
         Object gesture = new Object();
         Consumer<String> live = text -> {
-            model.retract(gesture);
-            model.edit(Wordings.MESSAGES.text("edit.value"), gesture, () -> input.write(text));
+            model.orElseThrow().retract(gesture);
+            model.orElseThrow().edit(Wordings.MESSAGES.text("edit.value"), gesture, () -> input.write(text));
         };
         CellEditor.Typing typing = isForm()
-                ? new CellEditor.Typing(live, text -> {}, () -> model.retract(gesture))
+                ? new CellEditor.Typing(
+                        live, text -> {}, () -> model.orElseThrow().retract(gesture))
                 : new CellEditor.Typing(text -> {}, text -> writeAll("edit.value", text), () -> {});
         column = isForm() ? formColumn : column;
         editor.open(bounds(rows.focus, column), start, selected, typing);

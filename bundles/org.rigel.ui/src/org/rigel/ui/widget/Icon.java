@@ -5,10 +5,12 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.rigel.calc.Status;
+import org.rigel.engine.ElementResult;
 
 /** The pictures in the folder {@code icons}, which {@code releng/icons} draws. */
 public enum Icon {
     PASS,
+    VALUES,
     FAIL,
     NOT_COVERED,
     INVALID,
@@ -41,6 +43,11 @@ public enum Icon {
 
     public static Icon of(Status status) {
         return valueOf(status.name());
+    }
+
+    /** An element with no utilisation that does not fail has only given its values. */
+    public static Icon of(ElementResult result) {
+        return result.status() == Status.PASS && result.utilisation().isEmpty() ? VALUES : of(result.status());
     }
 
     public ImageDescriptor descriptor() {

@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Rectangle;
 import org.rigel.calc.Status;
 import org.rigel.calc.text.Numbers;
+import org.rigel.engine.ElementResult;
 import org.rigel.workspace.Settings;
 
 /** Something measured and ready to paint, which stands on a baseline. Pages and cells are built of pieces. */
@@ -66,6 +67,13 @@ public record Piece(int width, int above, int below, Ink ink) {
     /** A status by its icon and its word, so that colour is not needed to tell it. */
     public static Piece verdict(Status status) {
         return row(icon(Icon.of(status)), gap(4, 0), text(Wordings.shown(status), Face.PLAIN, Palette.of(status)));
+    }
+
+    /** An element that only gives values has passed nothing, and says so. */
+    public static Piece verdict(ElementResult result) {
+        return Icon.of(result) == Icon.VALUES
+                ? row(icon(Icon.VALUES), gap(4, 0), text(Wordings.say("values-only"), Face.PLAIN, Palette.ACCENT))
+                : verdict(result.status());
     }
 
     /** A bar that is full at 1, with the figure. */
