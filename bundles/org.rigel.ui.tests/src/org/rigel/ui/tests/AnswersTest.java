@@ -213,7 +213,7 @@ class AnswersTest extends WorkbenchCase {
 
     @Test
     void anElementThatOnlyGivesValuesIsNotCalledAPass() throws IOException {
-        open("name,type,sk\nRoof,load-snow,1.5\n");
+        open("name,type,s_k\nRoof,load-snow,1.5\n");
         Views.RESULTS.show();
         Listing<Object> list = User.see(ResultsPanel.class).list();
         assertEquals(Status.PASS, result("Roof").status());

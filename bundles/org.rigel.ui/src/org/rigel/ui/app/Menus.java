@@ -57,7 +57,7 @@ final class Menus extends ActionBarAdvisor {
                         SWT.OPEN,
                         Wordings.say("do.open").replace("…", ""),
                         "",
-                        List.of(ModelFile.EXTENSION, "csv", "tsv", "xlsx"))
+                        List.of(ModelFile.EXTENSION, "csv", "tsv", "xlsx", "xls"))
                 .ifPresent(Wizards::open);
     }
 
@@ -76,7 +76,14 @@ final class Menus extends ActionBarAdvisor {
                                 save,
                                 onEditor("save-as", ModelEditor::doSaveAs),
                                 new Command("close", Menus::closeEditor).on(SWT.MOD1 | 'W')),
-                        List.of(ModelCommands.REPORT, ModelCommands.DRAWINGS, ModelCommands.RESULTS),
+                        List.of(
+                                ModelCommands.IMPORT,
+                                menu(
+                                        "export",
+                                        List.of(
+                                                List.of(ModelCommands.TABLES, ModelCommands.SAF),
+                                                List.of(ModelCommands.DRAWINGS, ModelCommands.RESULTS))),
+                                ModelCommands.REPORT),
                         List.of(new Command("preferences", Menus::preferences)),
                         List.of(new Command(
                                         "exit", () -> PlatformUI.getWorkbench().close())

@@ -23,6 +23,7 @@ import org.rigel.ui.editor.Input;
 import org.rigel.ui.editor.ModelEditor;
 import org.rigel.ui.editor.Session;
 import org.rigel.ui.editor.Wizards;
+import org.rigel.ui.imports.ImportWizard;
 import org.rigel.ui.widget.Face;
 import org.rigel.ui.widget.Latest;
 import org.rigel.ui.widget.Page;
@@ -82,7 +83,15 @@ public final class WelcomeEditor extends EditorPart {
                                 1,
                                 third,
                                 link(Wordings.say("do.new-model"), third, () -> Wizards.newModel(Optional.empty()))),
-                        step(2, third, link(Wordings.say("do.open"), third, Menus::open)),
+                        step(
+                                2,
+                                third,
+                                Piece.flow(
+                                        List.of(
+                                                link(Wordings.say("do.open"), third, Menus::open),
+                                                link(Wordings.say("do.import"), third, ImportWizard::start)),
+                                        16,
+                                        third)),
                         step(
                                 3,
                                 third,

@@ -18,8 +18,10 @@ import org.rigel.model.project.Projects;
 import org.rigel.ui.dialog.Exports;
 import org.rigel.ui.dialog.ProposalDialog;
 import org.rigel.ui.dialog.ReportDialog;
+import org.rigel.ui.dialog.Workbooks;
 import org.rigel.ui.frame.FrameEdits;
 import org.rigel.ui.frame.FrameFocus;
+import org.rigel.ui.imports.ImportWizard;
 import org.rigel.ui.widget.Clipped;
 import org.rigel.ui.widget.Command;
 import org.rigel.ui.widget.Grid;
@@ -133,6 +135,14 @@ public final class ModelCommands {
                     focus -> Exports.results(
                             focus.model(), Projects.elements(focus.model().project())))
             .with(Icon.EXPORT);
+
+    public static final Command IMPORT = new Command("import", () -> {
+                finishTyping();
+                ImportWizard.start();
+            })
+            .on(SWT.MOD1 | 'I');
+    public static final Command TABLES = onFocus("tables", focus -> Workbooks.tables(focus.model()));
+    public static final Command SAF = onFocus("saf", focus -> Workbooks.saf(focus.model()));
 
     /** A text field keeps these keys for itself. */
     public static final List<Command> OF_TEXT = List.of(CUT, COPY, PASTE, DELETE, SELECT_ALL);

@@ -17,8 +17,8 @@ import org.rigel.exchange.OpenedFile;
 import org.rigel.model.Project;
 import org.rigel.model.RigelFactory;
 import org.rigel.model.file.ModelFile;
-import org.rigel.model.project.Projects;
 import org.rigel.ui.dialog.NameDialog;
+import org.rigel.ui.imports.ImportWizard;
 import org.rigel.ui.widget.Ask;
 import org.rigel.ui.widget.Wordings;
 import org.rigel.ui.widget.Work;
@@ -69,7 +69,8 @@ public final class Wizards {
         return Work.run(name, work -> store(name, model)).flatMap(Session::open);
     }
 
-    private static IFile store(String name, Project model) throws CoreException {
+    /** Writes a new model in the user's own project, under this name or the next that is free. */
+    public static IFile store(String name, Project model) throws CoreException {
         IProject project = Models.project(Wordings.say("wizard.own-project"));
         Set<String> taken =
                 Models.in(project).stream().map(Models::title).collect(Collectors.toCollection(HashSet::new));
@@ -81,17 +82,9 @@ public final class Wizards {
         String title = Wordings.say("do.open").replace("…", "");
         if (OpenedFile.isModel(path.toString())) {
             Work.run(title, work -> Models.file(path)).ifPresent(Session::open);
-            return;
+        } else {
+            ImportWizard.open(path);
         }
-        Work.run(title, work -> OpenedFile.open(path)).ifPresent(table -> {
-            if (Projects.elements(table.project()).isEmpty()) {
-                Ask.tell(title, Edits.describe(table.problems()));
-            } else if (table.problems().isEmpty()
-                    || Ask.confirm(title, Edits.describe(table.problems()), Wordings.say("wizard.import"))) {
-                Work.run(title, work -> store(OpenedFile.titleOf(path), table.project()))
-                        .ifPresent(Session::open);
-            }
-        });
     }
 
     public static void open(Code.Sample example) {

@@ -112,7 +112,7 @@ public final class ResultsPanel extends Composite {
                         menu,
                         List.of(
                                 List.of(ModelCommands.FIX, ModelCommands.DESIGN, ModelCommands.REPORT),
-                                List.of(ModelCommands.COPY, new Command("results", this::export)))));
+                                List.of(ModelCommands.COPY, new Command("listed-results", this::export)))));
         showColumns();
         Session.follow(list, this::refresh);
     }
