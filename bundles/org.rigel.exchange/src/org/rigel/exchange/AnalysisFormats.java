@@ -72,7 +72,7 @@ public final class AnalysisFormats {
                                 .map(ResultTable.Heading::name))
                 .distinct()
                 .toList();
-        CsvResults.FORMAT.printRecord(out, columns);
+        CsvResults.FORMAT.printRecord(out, columns.toArray());
         for (AnalysisResults.Entry entry : results.entries()) {
             Situation situation = entry.situation();
             for (ResultTable table : tables) {
@@ -98,7 +98,7 @@ public final class AnalysisFormats {
                                     places[i],
                                     Json.number(table.headings().get(i).unit().fromBase(line[i])));
                         }
-                        CsvResults.FORMAT.printRecord(out, cells);
+                        CsvResults.FORMAT.printRecord(out, cells.toArray());
                     }
                 }
             }
