@@ -29,7 +29,9 @@ final class Easel {
     final List<Shape> shapes = new ArrayList<>();
     /** The length of a usual member on paper. */
     final double usual;
-    /** Signs shrink by this factor where the members are short. */
+    /** The share of the margin that a small paper leaves. What is drawn beside the members shrinks with it. */
+    final double margin;
+    /** Signs shrink by this factor where the members are short, or the paper is small. */
     final double signs;
 
     final double scale;
@@ -51,7 +53,10 @@ final class Easel {
                 .plus(framing.shift().x(), framing.shift().y())
                 .plus(-scale * extent.centre().x(), -scale * extent.centre().y());
         usual = scale * geometry.usualLength;
-        signs = Math.max(0.3, Math.min(1, usual / 18));
+        double whole = scale / framing.zoom();
+        double free = Math.min(paper.width() - whole * extent.width(), paper.height() - whole * extent.height()) / 2;
+        margin = Math.max(0.5, Math.min(1, free / MARGIN));
+        signs = Math.max(0.3, Math.min(margin, usual / 18));
         nodes = IntStream.range(0, geometry.nodeCount())
                 .mapToObj(index -> at(geometry.node(index)))
                 .toArray(Point[]::new);
@@ -62,7 +67,7 @@ final class Easel {
     }
 
     private static double room(double side) {
-        return Math.max(1, Math.max(side - 2 * MARGIN, side / 2));
+        return Math.max(1, Math.max(side - 2 * MARGIN, 0.66 * side));
     }
 
     Point at(Vector place) {

@@ -81,7 +81,7 @@ final class ForceLayer implements Layer {
         if (largest() == 0) {
             return;
         }
-        double height = Math.max(1.5, Math.min(13, easel.usual * (force == Force.N ? 0.16 : 0.3)));
+        double height = Math.max(1.5, Math.min(13 * easel.margin, easel.usual * (force == Force.N ? 0.16 : 0.3)));
         int[] members = easel.members();
         List<Shape> outlines = new ArrayList<>();
         for (int bar : members) {

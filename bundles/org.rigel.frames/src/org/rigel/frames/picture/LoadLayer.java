@@ -128,7 +128,8 @@ final class LoadLayer implements Layer {
         double sign = Math.signum(Math.abs(strip.first) >= Math.abs(strip.last) ? strip.first : strip.last);
         Vector acting = strip.direction.times(sign);
         double back = easel.across(bar, acting.times(-1));
-        double height = Math.min(8, Math.max(1.5, easel.usual / 5)) * Math.max(0.4, strip.size() / largest);
+        double height =
+                Math.min(8 * easel.margin, Math.max(1.5, easel.usual / 5)) * Math.max(0.4, strip.size() / largest);
         double perUnit = sign * height / strip.size();
         Point from = easel.along(bar, strip.from);
         Point to = easel.along(bar, strip.to);

@@ -63,7 +63,8 @@ final class ShapeLayer implements Layer {
 
     @Override
     public void drawOver(Easel easel) {
-        double enlarged = largest < LEAST ? 0 : Math.max(3, Math.min(10, easel.usual / 4)) / easel.scale / largest;
+        double enlarged =
+                largest < LEAST ? 0 : Math.max(3, Math.min(10 * easel.margin, easel.usual / 4)) / easel.scale / largest;
         for (int bar : easel.members()) {
             List<Vector> along = movements.get(bar);
             Vector start = easel.geometry.node(easel.geometry.placement(bar).start());

@@ -1,15 +1,18 @@
 package org.rigel.ui.dialog;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -23,9 +26,12 @@ import org.rigel.engine.ElementResult;
 import org.rigel.engine.ElementType;
 import org.rigel.engine.TitleFields;
 import org.rigel.engine.WorkingDrawings;
+import org.rigel.exchange.AnalysisFormats;
+import org.rigel.exchange.AnalysisResults;
 import org.rigel.exchange.CsvResults;
 import org.rigel.exchange.JsonResults;
 import org.rigel.exchange.Results;
+import org.rigel.frames.ResultTable;
 import org.rigel.model.Element;
 import org.rigel.model.Frame;
 import org.rigel.model.file.AtomicFile;
@@ -40,6 +46,11 @@ import org.rigel.workspace.Settings;
 
 /** Saves the results and the drawings of some elements. They are checked afresh, so a file never holds an old verdict. */
 public final class Exports {
+    @FunctionalInterface
+    private interface Format {
+        void write(Writer out) throws IOException;
+    }
+
     private Exports() {}
 
     public static void results(OpenModel model, List<Element> elements) {
@@ -51,16 +62,27 @@ public final class Exports {
     public static void results(OpenModel model, List<Element> elements, Path file) {
         Work.run(Wordings.say("export.results"), work -> {
             Results results = check(model, elements, work);
-            AtomicFile.write(file, stream -> {
-                Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-                if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-                    JsonResults.write(results, Settings.language(), out);
-                } else {
-                    CsvResults.write(results, Settings.language(), out);
-                }
-                out.flush();
-            });
+            write(
+                    file,
+                    out -> JsonResults.write(results, Settings.language(), out),
+                    out -> CsvResults.write(results, Settings.language(), out));
             return file;
+        });
+    }
+
+    public static void analysis(AnalysisResults results, Path file) throws IOException {
+        Set<ResultTable> tables = EnumSet.allOf(ResultTable.class);
+        write(
+                file,
+                out -> AnalysisFormats.json(results, tables, Settings.language(), out),
+                out -> AnalysisFormats.csv(results, tables, out));
+    }
+
+    private static void write(Path file, Format json, Format csv) throws IOException {
+        AtomicFile.write(file, stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            (file.toString().toLowerCase(Locale.ROOT).endsWith(".json") ? json : csv).write(out);
+            out.flush();
         });
     }
 

@@ -174,7 +174,7 @@ public final class Edits {
         return true;
     }
 
-    static String names(List<? extends EObject> parts) {
+    public static String names(List<? extends EObject> parts) {
         String first = parts.stream().limit(MOST_NAMES).map(ModelTree::title).collect(Collectors.joining(", "));
         return parts.size() > MOST_NAMES ? Wordings.say("names.more", first, parts.size() - MOST_NAMES) : first;
     }

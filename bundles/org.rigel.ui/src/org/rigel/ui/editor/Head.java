@@ -1,13 +1,10 @@
 package org.rigel.ui.editor;
 
 import java.util.List;
-import java.util.Optional;
 import org.rigel.calc.Note;
 import org.rigel.engine.Codes;
 import org.rigel.engine.ElementResult;
-import org.rigel.frames.FrameInput;
 import org.rigel.model.Container;
-import org.rigel.model.Frame;
 import org.rigel.model.Identified;
 import org.rigel.model.Inputs;
 import org.rigel.model.Material;
@@ -86,14 +83,8 @@ record Head(Focus focus) {
         if (focus.element().isPresent()) {
             return focus.result().map(result -> verdict(result, room)).orElseGet(Verdicts::pending);
         }
-        Optional<Frame> frame = FrameFocus.frame(focus);
-        if (frame.isPresent()) {
-            return FrameFocus.summary(
-                    focus,
-                    Verdicts.tally(
-                            focus.model(),
-                            focus.elements().isEmpty() ? FrameInput.membersOf(frame.get()) : focus.elements()),
-                    room);
+        if (FrameFocus.frame(focus).isPresent()) {
+            return FrameFocus.summary(focus, Verdicts.tally(focus.model(), FrameFocus.elements(focus)), room);
         }
         if (focus.selection().get(0) instanceof Inputs entry
                 && (entry instanceof Material || entry instanceof Section)) {

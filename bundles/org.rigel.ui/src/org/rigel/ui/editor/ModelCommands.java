@@ -116,8 +116,9 @@ public final class ModelCommands {
     public static final Command DESIGN = onFocus(
                     "design",
                     focus -> focus.selection().stream()
-                            .anyMatch(part -> part instanceof Element || part instanceof Container),
-                    focus -> ProposalDialog.design(focus.model(), focus.elements()))
+                                    .anyMatch(part -> part instanceof Element || part instanceof Container)
+                            || FrameFocus.frame(focus).isPresent(),
+                    focus -> ProposalDialog.design(focus.model(), FrameFocus.elements(focus)))
             .with(Icon.DESIGN)
             .on(SWT.F9);
 

@@ -160,7 +160,12 @@ public final class ModelTree extends Listing<Object> {
                     .across(Palette.PAPER);
         }
         if (row instanceof Group group) {
-            return cell.with(Verdicts.icon(focus.model(), group)).bold().across(Palette.PAPER);
+            return cell.with(
+                            FrameFocus.isBroken(focus.model(), group)
+                                    ? Icon.INVALID
+                                    : Verdicts.icon(focus.model(), group))
+                    .bold()
+                    .across(Palette.PAPER);
         }
         Icon icon = row instanceof Shelf shelf
                 ? shelf.icon

@@ -1,5 +1,6 @@
 package org.rigel.ui.frame;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,10 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
 import org.rigel.calc.print.Style;
+import org.rigel.exchange.AnalysisResults;
+import org.rigel.exchange.Origin;
 import org.rigel.frames.FrameParts;
 import org.rigel.frames.FrameResult;
 import org.rigel.frames.ResultTable;
@@ -20,17 +24,23 @@ import org.rigel.frames.picture.Pick;
 import org.rigel.frames.picture.Tabulation;
 import org.rigel.model.Identified;
 import org.rigel.model.RigelPackage;
+import org.rigel.ui.dialog.Exports;
 import org.rigel.ui.editor.Focus;
 import org.rigel.ui.editor.ModelCommands;
 import org.rigel.ui.editor.Session;
+import org.rigel.ui.widget.Ask;
 import org.rigel.ui.widget.Cell;
 import org.rigel.ui.widget.Chooser;
 import org.rigel.ui.widget.Controls;
+import org.rigel.ui.widget.Face;
+import org.rigel.ui.widget.Icon;
 import org.rigel.ui.widget.Latest;
 import org.rigel.ui.widget.ListColumn;
 import org.rigel.ui.widget.Listing;
 import org.rigel.ui.widget.Wordings;
+import org.rigel.ui.widget.Work;
 import org.rigel.workspace.CheckedFrame;
+import org.rigel.workspace.Models;
 import org.rigel.workspace.Settings;
 
 /** The forces, reactions or movements of a frame, under the loads that its picture is shown for. */
@@ -43,19 +53,20 @@ public final class ForcesPanel extends Composite {
     private final Latest reading = new Latest(this);
     private List<Object> followed = List.of();
 
-    private record Content(Tabulation table, String caption) {}
+    private record Content(Tabulation table, String caption, boolean envelope) {}
 
     ForcesPanel(Composite parent, Focus focus, Supplier<Optional<Subject>> subject) {
         super(parent, SWT.NONE);
         this.focus = focus;
         this.subject = subject;
-        Composite strip = Controls.strip(Controls.tight(this, 1), 2);
+        Composite strip = Controls.strip(Controls.tight(this, 1), 3);
         table = new Chooser<>(
                 strip,
                 List.of(ResultTable.MEMBERS, ResultTable.REACTIONS, ResultTable.NODES),
                 each -> Wordings.shown(each.title()),
                 Session::changed);
         caption = Controls.across(new Label(strip, SWT.NONE));
+        Controls.tool(new ToolBar(strip, SWT.FLAT), Icon.EXPORT, Wordings.say("frame.export"), this::export);
         list = Controls.filling(new Listing<>(this, SWT.MULTI));
         list.onSelect(this::selected);
         Controls.contextMenu(
@@ -69,6 +80,39 @@ public final class ForcesPanel extends Composite {
 
     public Listing<Tabulation.Line> list() {
         return list;
+    }
+
+    private void export() {
+        Ask.file(
+                        SWT.SAVE,
+                        Wordings.say("frame.export"),
+                        Models.title(focus.model().file()) + ".csv",
+                        List.of("csv", "json"))
+                .ifPresent(this::export);
+    }
+
+    /** Saves all three tables as {@code rigel analyse} does; for an envelope, under each of its combinations. */
+    public void export(Path file) {
+        String title = Wordings.say("frame.export");
+        Optional<FrameResult> checked = FrameFocus.checked(focus).map(CheckedFrame::result);
+        if (checked.isEmpty()) {
+            Ask.tell(title, Wordings.say("frame.analysing"));
+            return;
+        }
+        FrameResult result = checked.get();
+        Optional<Subject> loads = subject.get();
+        Work.run(title, work -> {
+                    List<AnalysisResults.Entry> entries = loads.stream()
+                            .flatMap(each -> each.situations(result).stream())
+                            .map(situation -> new AnalysisResults.Entry(result.input(), situation, Origin.SAME))
+                            .toList();
+                    if (!entries.isEmpty()) {
+                        Exports.analysis(new AnalysisResults(entries, result.problems()), file);
+                    }
+                    return entries;
+                })
+                .filter(List::isEmpty)
+                .ifPresent(none -> Ask.tell(title, Wordings.say("frame.no-results")));
     }
 
     private void selected() {
@@ -113,7 +157,8 @@ public final class ForcesPanel extends Composite {
                         subject.isEnvelope()
                                 ? Tabulation.extremes(kind, result.input(), situations)
                                 : Tabulation.of(kind, result.input(), situations.get(0)),
-                        Wordings.shown(Captions.subject(situations))));
+                        Wordings.shown(Captions.subject(situations)),
+                        subject.isEnvelope()));
     }
 
     private void clear(String why) {
@@ -131,15 +176,17 @@ public final class ForcesPanel extends Composite {
                 kind == ResultTable.REACTIONS ? 150 : 100,
                 0,
                 line -> Cell.of(line.name())));
-        columns.add(ListColumn.of(Wordings.say("column.short.case"), 84, 0, line -> Cell.of(line.situation())));
         IntStream.range(0, figures.headings().size())
                 .forEach(i -> columns.add(new ListColumn<>(
                         Cell.of(figures.title(i, style)).toRight(),
                         figures.title(i, style),
-                        82,
+                        Math.max(60, Face.PLAIN.width(figures.title(i, style)) + 16),
                         0,
                         line -> Cell.of(figures.cell(line, i, style)).toRight(),
                         line -> Optional.empty())));
+        if (content.envelope) {
+            columns.add(ListColumn.of(Wordings.say("column.short.case"), 84, 1, line -> Cell.of(line.situation())));
+        }
         list.setColumns(columns);
         list.setRows(figures.lines());
         caption.setText(Controls.literal(content.caption));

@@ -55,7 +55,9 @@ public final class FrameCanvas extends Canvas implements Clipped {
     private Optional<Scene> scene = Optional.empty();
     private Optional<Image> image = Optional.empty();
     private boolean outdated = true;
-    private Event grip = new Event();
+    /** Where a held button last was. A busy system may tell of a move with the button before it tells of the press. */
+    private Optional<Event> grip = Optional.empty();
+
     private boolean dragged;
 
     private record Shown(CheckedFrame frame, FramePicture picture) {}
@@ -72,10 +74,10 @@ public final class FrameCanvas extends Canvas implements Clipped {
                 event -> place(framing.zoomed(Math.pow(STEP, Integer.signum(event.count)), onPaper(event))));
         addListener(SWT.MouseDown, event -> {
             forceFocus();
-            grip = event;
+            grip = Optional.of(event);
             dragged = false;
         });
-        addListener(SWT.MouseMove, this::moved);
+        addListener(SWT.MouseMove, event -> grip.ifPresent(from -> moved(from, event)));
         addListener(SWT.MouseUp, this::released);
         addListener(SWT.KeyDown, this::pressed);
         addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
@@ -166,12 +168,12 @@ public final class FrameCanvas extends Canvas implements Clipped {
         return new Point(event.x / PIXELS, framing.height() - event.y / PIXELS);
     }
 
-    private void moved(Event event) {
-        int right = event.x - grip.x;
-        int down = event.y - grip.y;
+    private void moved(Event from, Event event) {
+        int right = event.x - from.x;
+        int down = event.y - from.y;
         if ((event.stateMask & SWT.BUTTON_MASK) != 0 && (dragged || Math.hypot(right, down) > SLACK)) {
             dragged = true;
-            grip = event;
+            grip = Optional.of(event);
             place(
                     (event.stateMask & (SWT.BUTTON3 | SWT.SHIFT)) != 0
                             ? turned(-right / 2.0, down / 2.0)
@@ -184,6 +186,7 @@ public final class FrameCanvas extends Canvas implements Clipped {
     }
 
     private void released(Event event) {
+        grip = Optional.empty();
         if (dragged || event.button != 1 || shown.isEmpty()) {
             return;
         }

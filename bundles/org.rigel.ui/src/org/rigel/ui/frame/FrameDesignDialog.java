@@ -13,6 +13,7 @@ import org.rigel.frames.FrameResult;
 import org.rigel.model.Element;
 import org.rigel.model.Frame;
 import org.rigel.model.project.Projects;
+import org.rigel.ui.editor.Edits;
 import org.rigel.ui.widget.Ask;
 import org.rigel.ui.widget.Cell;
 import org.rigel.ui.widget.Controls;
@@ -42,6 +43,11 @@ public final class FrameDesignDialog extends Dialogue {
         list.wrap();
         list.setColumns(List.of(
                 ListColumn.of(Wordings.say("frame.column.group"), 130, 2, group -> Cell.of(name(group))),
+                ListColumn.of(
+                        Wordings.say("tab.members"),
+                        76,
+                        0,
+                        group -> Cell.of(String.valueOf(group.members().size()))),
                 ListColumn.of(
                         Wordings.say("proposal.change"),
                         190,
@@ -126,12 +132,7 @@ public final class FrameDesignDialog extends Dialogue {
     }
 
     private static String name(FrameProposal.SizeGroup group) {
-        String first = Projects.name(group.members().get(0));
-        return group.name().isEmpty()
-                ? group.members().size() == 1
-                        ? first
-                        : Wordings.say("names.more", first, group.members().size() - 1)
-                : group.name() + " (" + group.members().size() + ")";
+        return group.name().isEmpty() ? Edits.names(group.members()) : group.name();
     }
 
     private String masses(List<Element> members) {

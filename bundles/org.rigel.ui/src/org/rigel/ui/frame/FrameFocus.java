@@ -52,15 +52,24 @@ public final class FrameFocus {
                 : Optional.empty();
     }
 
+    /** The selected elements or, where only nodes are selected, the members of their frame. */
+    public static List<Element> elements(Focus focus) {
+        return frame(focus)
+                .filter(frame -> focus.elements().isEmpty())
+                .map(FrameInput::membersOf)
+                .orElseGet(focus::elements);
+    }
+
     /** Empty while it is being analysed. */
     public static Optional<CheckedFrame> checked(Focus focus) {
         return frame(focus).flatMap(focus.model()::frame);
     }
 
-    /** Those of a selection within a frame; none for any other. */
+    /** Those of a selection within a frame; none for any other. Its own come first, so that they keep their places. */
     public static List<Focus.Tab> tabs(Focus focus) {
         List<Focus.Tab> tabs = new ArrayList<>();
         frame(focus).ifPresent(frame -> {
+            tabs.addAll(TABS);
             Object first = focus.selection().get(0);
             if (focus.selection().size() == 1 && (first instanceof Element || first instanceof Group)) {
                 tabs.add(Focus.Tab.INPUTS);
@@ -71,7 +80,6 @@ public final class FrameFocus {
                     .isPresent()) {
                 tabs.add(Focus.Tab.CASES);
             }
-            tabs.addAll(TABS);
             if (!focus.elements().isEmpty()) {
                 tabs.add(Focus.Tab.TABLE);
             }
@@ -135,6 +143,14 @@ public final class FrameFocus {
             facts.add(Wordings.say("frame.second-order"));
         }
         return String.join("; ", facts);
+    }
+
+    /** Whether a group is a frame that an error keeps from being analysed. */
+    public static boolean isBroken(OpenModel model, Group group) {
+        return group instanceof Frame frame
+                && model.frame(frame).stream()
+                        .flatMap(checked -> checked.result().problems().stream())
+                        .anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
     }
 
     /** The icon of a node in the tree and the grids. */

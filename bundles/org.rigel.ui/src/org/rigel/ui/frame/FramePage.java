@@ -50,13 +50,14 @@ public final class FramePage extends Composite {
     private final Latest drawing = new Latest(this);
     private Focus.Tab shownTab = Focus.Tab.FRAME;
     private List<Object> offered = List.of();
+    private Optional<Subject> preferred = Optional.empty();
 
     public FramePage(Composite parent, Focus focus) {
         super(parent, SWT.NONE);
         this.focus = focus;
         Composite strip = Controls.strip(Controls.tight(this, 1), 3);
         topic = new Chooser<>(strip, List.of(Topic.values()), Topic::title, Session::changed);
-        subject = new Chooser<>(strip, List.of(), Subject::title, Session::changed);
+        subject = new Chooser<>(strip, List.of(), Subject::title, this::prefer);
         ToolBar tools = new ToolBar(strip, SWT.FLAT);
         sash = Controls.filling(new SashForm(this, SWT.VERTICAL));
         sash.setSashWidth(3);
@@ -83,6 +84,11 @@ public final class FramePage extends Composite {
         return subject;
     }
 
+    private void prefer() {
+        preferred = subject.chosen();
+        Session.changed();
+    }
+
     private static ToolItem toggle(ToolBar tools, Icon icon, String tip) {
         ToolItem item = new ToolItem(tools, SWT.CHECK);
         item.setImage(icon.image());
@@ -103,7 +109,7 @@ public final class FramePage extends Composite {
     private void orient() {
         boolean tall = getSize().y >= TALL;
         sash.setOrientation(tall ? SWT.VERTICAL : SWT.HORIZONTAL);
-        sash.setWeights(tall ? 58 : 42, tall ? 42 : 58);
+        sash.setWeights(tall ? 58 : 38, tall ? 42 : 62);
     }
 
     /** Each tab starts with the picture that suits it. */
@@ -147,6 +153,7 @@ public final class FramePage extends Composite {
             return;
         }
         CheckedFrame frame = checked.get();
+        topic.offer(Topic.of(frame.result().input()));
         Topic wanted = topic.value();
         offer(frame, wanted);
         Optional<Subject> loads = subject.chosen();
@@ -163,13 +170,17 @@ public final class FramePage extends Composite {
         canvas.mark(marks(frame));
     }
 
-    /** A frame that is broken for a moment does not take the chosen loads away. */
+    /** A new topic starts from the loads that the user chose, or else from its first. A broken frame takes none away. */
     private void offer(CheckedFrame frame, Topic wanted) {
         if (!offered.equals(List.of(frame, wanted))) {
+            boolean turned = !offered.contains(wanted);
             offered = List.of(frame, wanted);
             List<Subject> subjects = wanted.subjects(frame.result());
             if (!subjects.isEmpty()) {
                 subject.offer(subjects);
+                if (turned) {
+                    subject.choose(preferred.orElse(subjects.get(0)));
+                }
                 Session.changed();
             }
         }

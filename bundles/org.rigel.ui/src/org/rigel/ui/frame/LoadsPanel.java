@@ -106,7 +106,7 @@ public final class LoadsPanel extends PartsPanel<Load> {
             columns.add(column(
                     heading,
                     heading,
-                    110,
+                    nameWidth(owners),
                     load -> new LinkInput<Identified>(
                             () -> Optional.of((Identified) FrameContents.ownerOf(load)),
                             () -> owners,
@@ -118,7 +118,7 @@ public final class LoadsPanel extends PartsPanel<Load> {
         columns.add(column(
                 heading,
                 heading,
-                100,
+                84,
                 load -> new LinkInput<LoadCase>(
                         () -> Optional.ofNullable(load.getOf()),
                         this::cases,

@@ -46,12 +46,12 @@ public final class MembersPanel extends PartsPanel<Element> {
         OpenModel model = focus.model();
         EClass kind = RigelPackage.Literals.BAR;
         List<ListColumn<Element>> columns = new ArrayList<>();
-        columns.add(names(Wordings.shown(FrameParts.title(kind)), member -> Verdicts.name(model, member)));
+        columns.add(names(Wordings.shown(FrameParts.title(kind)), rows, member -> Verdicts.name(model, member)));
         for (EReference end : List.of(RigelPackage.Literals.BAR__START, RigelPackage.Literals.BAR__END)) {
             columns.add(column(
                     Wordings.say("frame.column." + end.getName()),
                     PartInput.label(kind, end.getName()),
-                    72,
+                    nameWidth(frame.getNodes()),
                     member -> LinkInput.node(model, member.getPlacement(), end)));
         }
         columns.add(ofSection("group", 120, (member, field) -> group(field)));

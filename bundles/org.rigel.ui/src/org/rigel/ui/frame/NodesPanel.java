@@ -32,6 +32,7 @@ public final class NodesPanel extends PartsPanel<Node> {
         List<ListColumn<Node>> columns = new ArrayList<>();
         columns.add(names(
                 Wordings.shown(FrameParts.title(RigelPackage.Literals.NODE)),
+                rows,
                 node -> Cell.of(Projects.name(node)).with(FrameFocus.icon(focus.model(), node))));
         columns.addAll(declared(frame, RigelPackage.Literals.NODE, rows, node -> node));
         columns.add(problems(node -> node));

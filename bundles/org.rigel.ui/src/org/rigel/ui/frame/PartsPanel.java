@@ -1,6 +1,7 @@
 package org.rigel.ui.frame;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +16,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.rigel.engine.column.Column;
 import org.rigel.frames.FrameParts;
 import org.rigel.model.Frame;
+import org.rigel.model.Identified;
 import org.rigel.model.Inputs;
 import org.rigel.model.RigelPackage;
+import org.rigel.model.project.Projects;
 import org.rigel.ui.editor.AttributeInput;
 import org.rigel.ui.editor.Focus;
 import org.rigel.ui.editor.ModelCommands;
@@ -128,7 +131,7 @@ public abstract class PartsPanel<T extends EObject> extends Composite {
         });
     }
 
-    /** Rare columns, and those out of a plane frame's plane, are shown only where a row has a value there. */
+    /** Rare columns, and those out of a plane frame's plane, are shown only where a row has a value there. Words come last. */
     final List<ListColumn<T>> declared(Frame frame, EClass kind, List<T> rows, Function<T, Inputs> part) {
         boolean plane = Boolean.TRUE.equals(frame.getPlane());
         return FrameParts.columns(kind).stream()
@@ -140,6 +143,8 @@ public abstract class PartsPanel<T extends EObject> extends Composite {
                                         || field.stored()
                                                 .filter(value -> !value.equals(0.0))
                                                 .isPresent()))
+                .sorted(Comparator.comparing(
+                        column -> column.kind() != Column.Kind.FLAG && !column.isNumeric() && !column.isList()))
                 .map(column -> {
                     String label = PartInput.label(kind, column.name());
                     String unit = PartInput.unit(column);
@@ -167,14 +172,23 @@ public abstract class PartsPanel<T extends EObject> extends Composite {
                 row -> Optional.of(row).filter(focus.model()::holds).map(input));
     }
 
-    final ListColumn<T> names(String heading, Function<T, Cell> cell) {
+    final ListColumn<T> names(String heading, List<? extends Identified> parts, Function<T, Cell> cell) {
         return new ListColumn<>(
                 Cell.of(heading),
                 heading,
-                100,
+                nameWidth(parts),
                 0,
                 cell,
                 row -> Optional.of(new AttributeInput(row, RigelPackage.Literals.IDENTIFIED__NAME, List.of())));
+    }
+
+    /** Room for the longest name beside an icon or an arrow, within reason. */
+    static int nameWidth(List<? extends Identified> parts) {
+        String longest = parts.stream()
+                .map(Projects::name)
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        return Math.max(76, Math.min(200, Face.PLAIN.width(longest) + 40));
     }
 
     /** What is wrong with each row. */

@@ -18,11 +18,12 @@ public record Subject(Kind kind, String name) {
     /** Of more combinations, a list offers only those that govern a check. */
     private static final int MOST = 200;
 
-    /** The first three are found anew in each result. */
+    /** The first four are found anew in each result. */
     public enum Kind {
         ULTIMATE,
         SERVICE,
         SOFTEST,
+        DEFLECTED,
         CASE,
         COMBINATION,
         SITUATION
@@ -46,6 +47,14 @@ public record Subject(Kind kind, String name) {
                 .filter(subject ->
                         subject.kind == Kind.CASE && result.analysis().isPresent());
         return Stream.concat(cases, checked(result, situation -> true)).toList();
+    }
+
+    static List<Subject> deflection(FrameResult result) {
+        Stream<Subject> worst = result.situations().stream()
+                .filter(situation -> !situation.loading().isUltimate())
+                .limit(1)
+                .map(situation -> new Subject(Kind.DEFLECTED, ""));
+        return Stream.concat(worst, single(result).stream()).toList();
     }
 
     static List<Subject> buckling(FrameResult result) {
@@ -91,6 +100,7 @@ public record Subject(Kind kind, String name) {
                 all.filter(each -> each.loading().isUltimate() == (kind == Kind.ULTIMATE))
                         .toList();
             case SOFTEST -> result.softest().stream().toList();
+            case DEFLECTED -> result.mostDeflected().stream().toList();
             case SITUATION ->
                 all.filter(each -> each.name().equals(name)).limit(1).toList();
             case CASE, COMBINATION -> solved(result);

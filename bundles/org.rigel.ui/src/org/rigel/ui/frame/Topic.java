@@ -25,6 +25,14 @@ public enum Topic {
     REACTIONS,
     BUCKLING;
 
+    /** A plane frame has no forces out of its plane. */
+    static List<Topic> of(FrameInput frame) {
+        return Stream.of(values())
+                .filter(topic ->
+                        !frame.settings().plane() || !List.of(VY, MZ, MX).contains(topic))
+                .toList();
+    }
+
     String title() {
         return force().map(Wordings::shown).orElseGet(() -> Wordings.sayOf("frame.topic", this));
     }
@@ -45,7 +53,8 @@ public enum Topic {
         return switch (this) {
             case LOADS -> Subject.loadings(result.input());
             case BUCKLING -> Subject.buckling(result);
-            case DEFLECTION, REACTIONS -> Subject.single(result);
+            case DEFLECTION -> Subject.deflection(result);
+            case REACTIONS -> Subject.single(result);
             default ->
                 Stream.concat(Subject.envelopes(result).stream(), Subject.single(result).stream())
                         .toList();

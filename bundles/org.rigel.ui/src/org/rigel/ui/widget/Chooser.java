@@ -18,6 +18,8 @@ public final class Chooser<T> {
     public Chooser(Composite parent, List<T> offered, Function<T, String> label, Runnable chosen) {
         this.label = label;
         combo = Controls.across(new Combo(parent, SWT.READ_ONLY));
+        // With an inherited background, GTK paints the open list black.
+        combo.setBackground(Palette.PAPER);
         combo.addListener(SWT.Selection, event -> chosen.run());
         offer(offered);
     }
