@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.rigel.platform.feature" label="Rigel platform" version="0.1.0.qualifier" provider-name="Rigel">
-  <!-- One line for each of our bundles that is neither a code nor a library of codes. A new bundle adds its own. -->
+  <!-- One line for each of our bundles that is neither a code nor a library of one family of codes. A new bundle adds its own. -->
   <plugin id="org.rigel.calc" version="0.0.0"/>
   <plugin id="org.rigel.cli" version="0.0.0"/>
   <plugin id="org.rigel.drawing" version="0.0.0"/>
@@ -11,7 +11,7 @@
   <plugin id="org.rigel.sections" version="0.0.0"/>
   <plugin id="org.rigel.analysis" version="0.0.0"/>
   <plugin id="org.rigel.frames" version="0.0.0"/>
-  <plugin id="org.rigel.drawing" version="0.0.0"/>
+  <plugin id="org.rigel.steel" version="0.0.0"/>
   <plugin id="org.rigel.ui" version="0.0.0"/>
   <plugin id="org.rigel.ui.nl.renderers" version="0.0.0"/>
   <plugin id="org.rigel.ui.nl.swt" version="0.0.0"/>

@@ -67,6 +67,24 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource(SHIPPED)
     void aBundleIsInOneFeature(Bundle bundle) throws IOException {
+        assertThat(featuresOf(bundle.name()))
+                .as("features/*/feature.xml with the line <plugin id=\"%s\" version=\"0.0.0\"/>", bundle)
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource(SHIPPED)
+    void aFamilyNeedsOnlyThePlatform(Bundle bundle) throws IOException {
+        var allowed = new ArrayList<>(featuresOf(bundle.name()));
+        allowed.addAll(featuresOf("org.rigel.engine"));
+        for (String used : bundle.uses()) {
+            if (used.startsWith(Bundle.PREFIX)) {
+                assertThat(featuresOf(used)).as("the feature of %s", used).isSubsetOf(allowed);
+            }
+        }
+    }
+
+    private static List<Path> featuresOf(String bundle) throws IOException {
         String start = "<plugin id=\"" + bundle + "\"";
         var holders = new ArrayList<Path>();
         try (Stream<Path> files =
@@ -77,9 +95,7 @@ class ArchitectureTest {
                 }
             }
         }
-        assertThat(holders)
-                .as("features/*/feature.xml with the line %s version=\"0.0.0\"/>", start)
-                .hasSize(1);
+        return holders;
     }
 
     private static int layerOf(String bundleOrPackage) {
