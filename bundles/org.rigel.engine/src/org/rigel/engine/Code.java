@@ -16,11 +16,16 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Text;
+import org.rigel.engine.install.Dropins;
 import org.rigel.model.Project;
 import org.rigel.model.file.ModelFile;
 import org.rigel.model.file.ModelFileException;
 
-/** One installed code, with its element types and examples. */
+/**
+ * One installed code, with its element types and examples.
+ *
+ * @noreference It is no part of the API.
+ */
 public final class Code {
     private final String id;
     private final String bundle;
@@ -172,6 +177,11 @@ public final class Code {
             try {
                 Object calculation =
                         Objects.requireNonNull(declarations.get(type)).createExecutableExtension("class");
+                if (Dropins.holds(bundle)) {
+                    // Or the list of examples would fail for all codes. Tests see to those of the product.
+                    exampleIds.forEach(name -> example((Calculation) calculation, name + ".csv"));
+                    modelIds.forEach(name -> example((Calculation) calculation, name + ".rigel"));
+                }
                 types.put(type, Optional.of(new ElementType(type, this, (Calculation) calculation)));
             } catch (CoreException | RuntimeException | LinkageError e) {
                 Throwable cause = e;

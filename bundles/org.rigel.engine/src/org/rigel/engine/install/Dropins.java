@@ -4,6 +4,8 @@ import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.util.ManifestElement;
@@ -20,14 +22,20 @@ import org.rigel.engine.Codes;
 /** The jars in the installation's folder {@code dropins}. The launcher installs them, and Equinox skips a bad one in silence. */
 public final class Dropins {
     private static final Messages MESSAGES = Messages.beside(Dropins.class);
-    private static final String PLACE = "../dropins/";
+    private static final Pattern LOCATION = Pattern.compile(".*[:/]dropins/([^/]+\\.jar)/?");
 
     private Dropins() {}
 
     /** Whether the bundle of this name came from the folder. */
     public static boolean holds(String name) {
         Bundle bundle = inProduct() ? Platform.getBundle(name) : null;
-        return bundle != null && bundle.getLocation().contains(PLACE);
+        return bundle != null && !jarOf(bundle).isEmpty();
+    }
+
+    /** Empty for a bundle of the product. */
+    private static String jarOf(Bundle bundle) {
+        Matcher location = LOCATION.matcher(bundle.getLocation());
+        return location.matches() ? location.group(1) : "";
     }
 
     /** What is wrong with each jar that does not work, under its file name. */
@@ -50,7 +58,7 @@ public final class Dropins {
         Optional<Bundle> installed = Stream.of(FrameworkUtil.getBundle(Platform.class)
                         .getBundleContext()
                         .getBundles())
-                .filter(bundle -> bundle.getLocation().replaceFirst("/$", "").endsWith(PLACE + jar))
+                .filter(bundle -> jarOf(bundle).equals(jar))
                 .findFirst();
         if (installed.isEmpty() || installed.get().getSymbolicName() == null) {
             return List.of(MESSAGES.text("unreadable"));

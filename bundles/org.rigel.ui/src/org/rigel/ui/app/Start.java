@@ -10,7 +10,9 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
+import org.rigel.calc.text.Text;
 import org.rigel.engine.Code;
+import org.rigel.engine.install.Dropins;
 import org.rigel.ui.editor.ModelEditor;
 import org.rigel.ui.editor.Session;
 import org.rigel.ui.editor.Wizards;
@@ -89,6 +91,14 @@ public final class Start {
         catchingUp.schedule();
         window.addListener(SWT.Dispose, event -> catchingUp.cancel());
         listen(window);
+        tellOfDropins();
+    }
+
+    private static void tellOfDropins() {
+        List<Text> problems = Dropins.problems();
+        if (!problems.isEmpty()) {
+            Ask.tell("Rigel", Wordings.shown(Text.join("\n\n", problems)));
+        }
     }
 
     private void listen(Shell window) {
