@@ -19,6 +19,7 @@ import org.rigel.calc.unit.Unit;
 import org.rigel.engine.Code;
 import org.rigel.engine.Codes;
 import org.rigel.exchange.cases.CaseSet;
+import org.rigel.exchange.cases.CodeNotes;
 import org.rigel.exchange.cases.Comparison;
 import org.rigel.exchange.cases.Figure;
 import org.rigel.exchange.cases.Verification;
@@ -90,6 +91,15 @@ class VerifyTest {
                         Note.Kind.UNCONFIRMED.in(Language.EN),
                         "Model-computed figures",
                         "status");
+    }
+
+    @Test
+    void everyNoteIsListedAndOneThatIsMetNamesItsCheck() {
+        Code code = Codes.installed().type("steel-member").orElseThrow().code();
+        Verification verified = new Verification(code, List.of(compare(HEAD)));
+        assertThat(CodeNotes.placed(code, verified.checksByNote(), Note.Kind.DEPARTURE, Language.EN))
+                .hasSameSizeAs(CodeNotes.of(code, Note.Kind.DEPARTURE, Language.EN))
+                .anyMatch(note -> note.startsWith("Lateral-torsional buckling — "));
     }
 
     private static Comparison compare(String expectations) {

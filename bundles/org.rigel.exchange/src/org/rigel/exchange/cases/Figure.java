@@ -2,6 +2,7 @@ package org.rigel.exchange.cases;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -99,6 +100,9 @@ public record Figure(
 
     /** A cell of the file, with the decimal sign of the language if it is a number. */
     public static Text shown(String cell) {
+        if (number(cell).isPresent() && cell.toLowerCase(Locale.ROOT).contains("e")) {
+            return language -> Numbers.rounded(Double.parseDouble(cell), DIGITS, language);
+        }
         return language -> number(cell.replace("%", "")).isEmpty()
                 ? cell
                 : cell.replace('.', language.decimalSign()).replace("%", "\u00a0%");

@@ -1,7 +1,11 @@
 package org.rigel.exchange.cases;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.rigel.calc.Status;
+import org.rigel.engine.CheckResult;
 import org.rigel.engine.Code;
 
 /** All the reference cases of one code, worked. */
@@ -25,6 +29,18 @@ public record Verification(Code code, List<Comparison> sets) {
 
     public int differences() {
         return sets.stream().mapToInt(set -> set.differences().size()).sum();
+    }
+
+    /** For the key of each note that the cases meet in a check, those checks; in the order in which they are met. */
+    public Map<String, List<CheckResult>> checksByNote() {
+        Map<String, List<CheckResult>> checks = new LinkedHashMap<>();
+        sets.stream()
+                .flatMap(set -> set.results().elements().stream())
+                .flatMap(element -> element.explain().stream())
+                .forEach(check -> check.notes()
+                        .forEach(note -> checks.computeIfAbsent(note.key(), key -> new ArrayList<>())
+                                .add(check)));
+        return checks;
     }
 
     /** A code that brings no cases is not verified. */

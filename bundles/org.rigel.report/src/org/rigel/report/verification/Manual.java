@@ -3,6 +3,7 @@ package org.rigel.report.verification;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.rigel.calc.Status;
 import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Messages;
 import org.rigel.calc.text.Text;
+import org.rigel.engine.CheckResult;
 import org.rigel.exchange.Release;
 import org.rigel.exchange.cases.CodeNotes;
 import org.rigel.exchange.cases.Comparison;
@@ -86,8 +88,9 @@ public final class Manual {
                 "",
                 say("printed"),
                 () -> List.of(code.printed() == 0 ? paragraph("printed.none") : table(code, Figure::isPrinted))));
+        Map<String, List<CheckResult>> checksByNote = code.checksByNote();
         for (Note.Kind kind : LISTED) {
-            List<Inline> notes = CodeNotes.of(code.code(), kind, language).stream()
+            List<Inline> notes = CodeNotes.placed(code.code(), checksByNote, kind, language).stream()
                     .map(this::words)
                     .toList();
             if (!notes.isEmpty()) {
