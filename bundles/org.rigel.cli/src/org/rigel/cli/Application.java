@@ -13,7 +13,10 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Runs one command. The launcher puts a colon before each argument, so that Equinox takes none for its own. */
+/**
+ * Runs one command. So that Equinox takes no argument for its own, the launcher puts a colon before each, or on Windows
+ * hands them over in a variable.
+ */
 public final class Application implements IApplication {
     @Override
     public Object start(@Nullable IApplicationContext context) {
@@ -21,7 +24,11 @@ public final class Application implements IApplication {
         List<String> arguments = Stream.of((String[]) Objects.requireNonNull(given))
                 .map(argument -> argument.startsWith(":") ? argument.substring(1) : argument)
                 .toList();
-        return Cli.run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err));
+        String line = System.getenv("RIGEL_ARGUMENTS");
+        return Cli.run(
+                arguments.isEmpty() && line != null ? WindowsArguments.of(line) : arguments,
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err));
     }
 
     /** System.out would hide a full disk, and may not be UTF-8. */
