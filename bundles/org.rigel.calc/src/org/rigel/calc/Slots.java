@@ -10,6 +10,8 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * The store behind a {@link Sheet}, with a slot for each symbol. Writes can be taken back to a mark, so that one store
  * serves every load case of every element on its thread.
+ *
+ * @noreference It is no part of the API.
  */
 public final class Slots implements Values {
     /** Where a value came from. */

@@ -12,7 +12,11 @@ import org.rigel.calc.print.Typeset;
 import org.rigel.calc.text.Numbers;
 import org.rigel.calc.text.Text;
 
-/** One line of a calculation, as it was worked. */
+/**
+ * One line of a calculation, as it was worked.
+ *
+ * @noreference It is no part of the API.
+ */
 public final class Step {
     /** What the line does. */
     public enum Kind {

@@ -6,7 +6,11 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The checks of one load case, run in their order: their outcomes, and the notes that they leave. */
+/**
+ * The checks of one load case, run in their order: their outcomes, and the notes that they leave.
+ *
+ * @noreference It is no part of the API.
+ */
 public final class Working {
     private final boolean records;
     private final List<Outcome> outcomes = new ArrayList<>(16);

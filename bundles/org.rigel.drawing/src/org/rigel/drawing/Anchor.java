@@ -1,6 +1,10 @@
 package org.rigel.drawing;
 
-/** The part of a line of text that stands at its point. */
+/**
+ * The part of a line of text that stands at its point.
+ *
+ * @noreference It is no part of the API.
+ */
 public enum Anchor {
     START(0),
     MIDDLE(0.5),

@@ -3,7 +3,11 @@ package org.rigel.drawing;
 import java.util.Collection;
 import java.util.List;
 
-/** An upright rectangle. */
+/**
+ * An upright rectangle.
+ *
+ * @noreference It is no part of the API.
+ */
 public record Box(double left, double bottom, double right, double top) {
     private static final double TOUCH = 1e-4;
 

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** A text broken into lines and measured. It may hold the indices of {@link Sketch#symbol}. */
+/**
+ * A text broken into lines and measured. It may hold the indices of {@link Sketch#symbol}.
+ *
+ * @noreference It is no part of the API.
+ */
 public final class Lettering {
     /** The distance between lines, in ems. */
     public static final double PITCH = 1.2;

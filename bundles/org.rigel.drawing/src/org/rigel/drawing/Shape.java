@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A primitive of a scene. Lengths are mm on paper, y is upwards, and angles are degrees anticlockwise. */
+/**
+ * A primitive of a scene. Lengths are mm on paper, y is upwards, and angles are degrees anticlockwise.
+ *
+ * @noreference It is no part of the API.
+ */
 public sealed interface Shape {
     Pen pen();
 

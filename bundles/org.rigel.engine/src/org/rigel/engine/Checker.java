@@ -3,7 +3,11 @@ package org.rigel.engine;
 import org.rigel.calc.Outcome;
 import org.rigel.calc.Status;
 
-/** Checks and designs elements, on any thread. Whatever goes wrong in a code comes back as a result that is no pass. */
+/**
+ * Checks and designs elements, on any thread. Whatever goes wrong in a code comes back as a result that is no pass.
+ *
+ * @noreference It is no part of the API.
+ */
 public final class Checker {
     private Checker() {}
 

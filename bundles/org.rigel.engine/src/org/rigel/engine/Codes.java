@@ -17,7 +17,11 @@ import org.rigel.model.ForeignElement;
 import org.rigel.model.file.ModelFile;
 import org.rigel.model.project.Projects;
 
-/** The codes on the extension point {@code org.rigel.engine.codes}. */
+/**
+ * The codes on the extension point {@code org.rigel.engine.codes}.
+ *
+ * @noreference It is no part of the API.
+ */
 public final class Codes {
     private static final String POINT = "org.rigel.engine.codes";
     private static final Codes INSTALLED = new Codes();

@@ -3,7 +3,11 @@ package org.rigel.engine;
 import java.util.List;
 import org.rigel.calc.text.Language;
 
-/** Why load cases cannot be combined. It is expected, and carries no stack trace. */
+/**
+ * Why load cases cannot be combined. It is expected, and carries no stack trace.
+ *
+ * @noreference It is no part of the API.
+ */
 public final class CombinationException extends Exception {
     private static final long serialVersionUID = 1;
 

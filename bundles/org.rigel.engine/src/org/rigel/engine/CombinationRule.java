@@ -12,6 +12,8 @@ import org.rigel.model.LimitState;
 /**
  * How a code combines load cases. Callers use it through {@link Combinations}, which has tested the load cases by the
  * time that they get here.
+ *
+ * @noreference It is no part of the API.
  */
 public interface CombinationRule {
     /**

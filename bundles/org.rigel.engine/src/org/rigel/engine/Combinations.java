@@ -33,6 +33,8 @@ import org.rigel.model.project.Projects;
  * for (Combination combination : rule.all(LimitState.ULTIMATE)) { ... }
  * List<Double> worst = rule.governing(LimitState.CHARACTERISTIC, deflections).factors();
  * }</pre>
+ *
+ * @noreference It is no part of the API.
  */
 public final class Combinations {
     /** The most combinations of one limit state that {@link #all} lists. */

@@ -22,6 +22,8 @@ import org.rigel.model.project.Projects;
 /**
  * The inputs of one element, copied out of the model. It never changes, so it can be checked on any thread while the
  * model is edited. It has at least one load case.
+ *
+ * @noreference It is no part of the API.
  */
 public final class ElementInput {
     record Row(String name, String location, Cells cells, Cells assumed) {

@@ -17,7 +17,11 @@ import org.rigel.engine.column.Columns;
 import org.rigel.model.Element;
 import org.rigel.model.project.Projects;
 
-/** An installed element type: its columns, its checks, and the words for them. */
+/**
+ * An installed element type: its columns, its checks, and the words for them.
+ *
+ * @noreference It is no part of the API.
+ */
 public final class ElementType {
     private final String id;
     private final Code code;

@@ -9,6 +9,8 @@ import org.rigel.calc.Values;
 /**
  * What a code adds so that one of its types can be a member of a frame. Values are in the base units. A method that
  * takes inputs may throw a {@link org.rigel.calc.Halt} where they are wrong.
+ *
+ * @noreference It is no part of the API.
  */
 public interface FrameMember {
     /** Of a section and its material; h lies along z, and b along y. */

@@ -39,6 +39,8 @@ import org.rigel.model.project.Projects;
 /**
  * Writes values into the elements of a project. Equal grades, sections and load cases become one shared entry. It
  * remembers the entries that it found, so make a new one after any other edit.
+ *
+ * @noreference It is no part of the API.
  */
 public final class Library {
     private final Project project;

@@ -9,6 +9,7 @@ import org.rigel.calc.text.Text;
  * @param location the file and line, as {@code members.csv:7}; empty where the input came from no file
  * @param column the name of the column to mend; empty where there is none
  * @param row the index of the load case that has the value; {@link #NO_ROW} for the element as a whole
+ * @noreference It is no part of the API.
  */
 public record Problem(Severity severity, String element, String location, String column, int row, Text message) {
     public static final int NO_ROW = -1;

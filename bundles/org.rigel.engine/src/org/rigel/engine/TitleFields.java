@@ -9,7 +9,11 @@ import org.rigel.calc.text.Language;
 import org.rigel.drawing.sheet.TitleBlock;
 import org.rigel.model.Project;
 
-/** The properties of a project that title blocks show, copied out of the model. One that is not set is empty. */
+/**
+ * The properties of a project that title blocks show, copied out of the model. One that is not set is empty.
+ *
+ * @noreference It is no part of the API.
+ */
 public record TitleFields(
         String title,
         String designation,

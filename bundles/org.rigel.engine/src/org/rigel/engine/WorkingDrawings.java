@@ -17,6 +17,7 @@ import org.rigel.drawing.sheet.Format;
  * The A1 sheets of some elements, numbered as one set. It may be made on any thread.
  *
  * @param omissions a warning for each element that has no sheet, which says why
+ * @noreference It is no part of the API.
  */
 public record WorkingDrawings(List<DrawingSheet.Finished> sheets, List<Problem> omissions) {
     /** The checks that stand for a whole calculation which did not take place. */

@@ -1,6 +1,10 @@
 package org.rigel.calc.unit;
 
-/** The powers of the base quantities. Force and mass stand apart, as they do in the codes. */
+/**
+ * The powers of the base quantities. Force and mass stand apart, as they do in the codes.
+ *
+ * @noreference It is no part of the API.
+ */
 public record Dimension(double force, double length, double mass, double time, double temperature, double angle) {
     public static final Dimension NONE = new Dimension(0, 0, 0, 0, 0, 0);
     public static final Dimension FORCE = new Dimension(1, 0, 0, 0, 0, 0);

@@ -1,6 +1,10 @@
 package org.rigel.calc.unit;
 
-/** The units in which forces and stresses are shown. */
+/**
+ * The units in which forces and stresses are shown.
+ *
+ * @noreference It is no part of the API.
+ */
 public enum UnitSystem {
     SI,
     TONNE_FORCE;

@@ -3,7 +3,11 @@ package org.rigel.drawing.sheet;
 import java.util.stream.Stream;
 import org.rigel.drawing.Box;
 
-/** A size of paper, in mm. */
+/**
+ * A size of paper, in mm.
+ *
+ * @noreference It is no part of the API.
+ */
 public record Format(double width, double height) {
     public static final Format A0 = new Format(1189, 841);
     public static final Format A1 = new Format(841, 594);

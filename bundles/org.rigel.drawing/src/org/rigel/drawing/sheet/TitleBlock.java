@@ -17,6 +17,7 @@ import org.rigel.drawing.SheetView;
  * @param code the document's designation
  * @param title of a sheet whose groups have no titles
  * @param signers the first six are shown
+ * @noreference It is no part of the API.
  */
 public record TitleBlock(
         Labels labels,

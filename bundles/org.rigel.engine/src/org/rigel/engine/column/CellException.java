@@ -4,7 +4,11 @@ import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Messages;
 import org.rigel.calc.text.Text;
 
-/** What a user typed is no value of its column. As a text it gives the remedy. */
+/**
+ * What a user typed is no value of its column. As a text it gives the remedy.
+ *
+ * @noreference It is no part of the API.
+ */
 public final class CellException extends Exception implements Text {
     static final Messages MESSAGES = Messages.beside(CellException.class);
 

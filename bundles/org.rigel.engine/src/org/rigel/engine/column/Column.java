@@ -26,6 +26,8 @@ import org.rigel.model.Inputs;
  *
  * <p>A <em>stored</em> value is what the model holds: a Double in the column's unit, an Integer, a Boolean, an enum's
  * constant, a String, or a List of one of these. On a sheet every number is a Double in the base units.
+ *
+ * @noreference It is no part of the API.
  */
 public final class Column {
     /** What a cell, or each item of a list, holds. */

@@ -8,6 +8,8 @@ import org.rigel.calc.unit.Unit;
 /**
  * The numbers that a column takes. It is declared as {@code any}, {@code >0}, {@code >=-50}, {@code <=0},
  * {@code 0..15}, {@code >0..1} or {@code 0..<90}.
+ *
+ * @noreference It is no part of the API.
  */
 public record Range(double least, boolean withLeast, double greatest, boolean withGreatest) {
     private static final double NONE = Double.POSITIVE_INFINITY;
