@@ -94,6 +94,23 @@
             <configuration>
               <mainClass>org.rigel.emfgen.Generate</mainClass>
               <arguments><argument>${maven.multiModuleProjectDirectory}</argument></arguments>
+              <!-- EMF's daemon prints a stack trace when it is interrupted. -->
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- What the product's sdk needs beyond the product's own bundles. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>compile</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <includeArtifactIds>org.eclipse.emf.codegen,org.eclipse.emf.codegen.ecore,org.eclipse.jdt.core,ecj,org.eclipse.text,org.eclipse.jdt.annotation</includeArtifactIds>
             </configuration>
           </execution>
         </executions>

@@ -22,9 +22,7 @@ public final class Generate {
                 .toList();
         var models = new Models();
         for (Path bundle : walk(root.resolve("bundles"), 1)) {
-            List<Path> ecores = walk(bundle.resolve("model"), 1).stream()
-                    .filter(file -> file.toString().endsWith(".ecore"))
-                    .toList();
+            List<Path> ecores = ecoresOf(bundle);
             Path output = bundle.resolve("src-gen");
             if (ecores.isEmpty()) {
                 delete(output);
@@ -46,6 +44,12 @@ public final class Generate {
         }
     }
 
+    static List<Path> ecoresOf(Path bundle) throws IOException {
+        return walk(bundle.resolve("model"), 1).stream()
+                .filter(file -> file.toString().endsWith(".ecore"))
+                .toList();
+    }
+
     private static String digest(List<Path> files) throws IOException, NoSuchAlgorithmException {
         var digest = MessageDigest.getInstance("SHA-256");
         for (Path file : files) {
@@ -54,7 +58,7 @@ public final class Generate {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    private static void delete(Path folder) throws IOException {
+    static void delete(Path folder) throws IOException {
         List<Path> paths = walk(folder, Integer.MAX_VALUE);
         for (int i = paths.size() - 1; i >= 0; i--) {
             Files.delete(paths.get(i));

@@ -36,9 +36,23 @@ import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 final class Models {
     private final ResourceSet resources = new ResourceSetImpl();
     private final Map<Path, GenPackage> genPackages = new HashMap<>();
+    private final Map<Path, String> names = new HashMap<>();
 
     Models() {
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
+    }
+
+    /** Lets a model refer to {@code platform:/plugin/BUNDLE/...}, which lies in this folder. */
+    void seekPluginsIn(Path folder) {
+        resources
+                .getURIConverter()
+                .getURIMap()
+                .put(URI.createURI("platform:/plugin/"), URI.createFileURI(folder + "/"));
+    }
+
+    /** For a bundle whose folder has another name. */
+    void name(Path folder, String bundle) {
+        names.put(folder, bundle);
     }
 
     /** This Ecore file, then all that it refers to, directly or not. */
@@ -55,8 +69,9 @@ final class Models {
         load(ecore).eAllContents().forEachRemaining(object -> {
             for (EObject target : object.eCrossReferences()) {
                 Resource home = target.eResource();
-                if (home != null && home.getURI().isFile()) {
-                    collect(Path.of(home.getURI().toFileString()), found);
+                URI place = home == null ? null : resources.getURIConverter().normalize(home.getURI());
+                if (place != null && place.isFile()) {
+                    collect(Path.of(place.toFileString()), found);
                 }
             }
         });
@@ -85,7 +100,7 @@ final class Models {
             return known;
         }
         Path folder = bundleOf(ecore);
-        String bundle = folder.getFileName().toString();
+        String bundle = names.getOrDefault(folder, folder.getFileName().toString());
         EcorePlugin.getPlatformResourceMap().put(bundle, URI.createFileURI(folder + "/"));
 
         GenModel genModel = GenModelFactory.eINSTANCE.createGenModel();
