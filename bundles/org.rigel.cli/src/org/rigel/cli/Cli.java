@@ -44,7 +44,8 @@ final class Cli {
                 new DrawCommand(),
                 new VerifyCommand(),
                 new CodesCommand(),
-                new TemplateCommand());
+                new TemplateCommand(),
+                new NewCodeCommand());
     }
 
     /** Gives the exit code. */

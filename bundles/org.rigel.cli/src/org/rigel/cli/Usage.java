@@ -40,8 +40,9 @@ final class Usage {
                     .orElse(Wordings.MESSAGES.text("help." + key));
             help.append(entry(written(argument), meaning, language));
         }
-        return help + "\n"
-                + Terminal.wrapped("", Wordings.MESSAGES.text("help.exit").in(language));
+        Text exit =
+                Wordings.MESSAGES.first("help." + spec.name() + ".exit").orElse(Wordings.MESSAGES.text("help.exit"));
+        return help + "\n" + Terminal.wrapped("", exit.in(language));
     }
 
     private static List<ArgSpec> arguments(CommandSpec spec) {
