@@ -17,6 +17,7 @@
     <module>features</module>
     <module>releng/org.rigel.product</module>
     <module>releng/org.rigel.architecture</module>
+    <module>releng/org.rigel.acceptance</module>
   </modules>
 
   <build>
