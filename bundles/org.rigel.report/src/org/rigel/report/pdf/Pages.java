@@ -1,9 +1,7 @@
 package org.rigel.report.pdf;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +25,13 @@ final class Pages {
 
     private final PdfDocument file;
     private final List<Piece> waiting = new ArrayList<>();
-    private final Deque<Piece> floating = new ArrayDeque<>();
     private final Map<String, PdfDocument.Place> places = new HashMap<>();
     private final List<String> chapters = new ArrayList<>();
     private final List<List<Piece>> postponed = new ArrayList<>();
     private @Nullable PdfCanvas canvas;
     private @Nullable Piece tableHead;
+    private @Nullable Piece floating;
+    private boolean afterFigure;
     private String chapter = "";
     private int page = -1;
     private double level = FOOT;
@@ -70,6 +69,7 @@ final class Pages {
     void add(Piece piece) throws IOException {
         waiting.add(piece);
         flush();
+        afterFigure = false;
     }
 
     /** Gives what a page starts with when it starts within a table or a box; null once that ends. */
@@ -77,13 +77,20 @@ final class Pages {
         tableHead = head;
     }
 
-    /** A piece that does not fit goes to the top of the next page, and lets the text pass rather than leave a gap. */
-    void addFloating(Piece piece) throws IOException {
-        if (floating.isEmpty() && holds(gap + piece.height())) {
-            add(piece);
+    /**
+     * A figure that does not fit goes to the top of the next page, and lets the text pass rather than leave a gap. In a
+     * run of figures none does, as the text would be cut up between them.
+     */
+    void addFigure(Piece figure) throws IOException {
+        if (floating == null && !afterFigure && !holds(gap + figure.height())) {
+            floating = figure;
         } else {
-            floating.add(piece);
+            if (floating != null) {
+                turn();
+            }
+            add(figure);
         }
+        afterFigure = true;
     }
 
     private boolean holds(double height) {
@@ -100,7 +107,7 @@ final class Pages {
 
     private void settle() throws IOException {
         flush();
-        while (!floating.isEmpty()) {
+        if (floating != null) {
             turn();
         }
     }
@@ -113,7 +120,7 @@ final class Pages {
         gap = 0;
         double height = waiting.stream().mapToDouble(Piece::height).sum();
         for (boolean crowded = true; crowded && !holds(height); ) {
-            crowded = !floating.isEmpty();
+            crowded = floating != null;
             turn();
         }
         for (Piece piece : waiting) {
@@ -133,8 +140,10 @@ final class Pages {
         canvas = file.canvas(page);
         postponed.add(new ArrayList<>());
         level = TOP;
-        while (!floating.isEmpty() && (level == TOP || holds(floating.element().height()))) {
-            paint(floating.pop());
+        Piece figure = floating;
+        if (figure != null) {
+            floating = null;
+            paint(figure);
         }
         Piece head = tableHead;
         if (head != null && holds(head.height() + LEAST_ROW)) {

@@ -59,7 +59,7 @@ public final class Pdf implements Pages.Margins {
             } else if (block instanceof Block.Notes notes) {
                 add(notes);
             } else if (block instanceof Block.Figure figure) {
-                pages.addFloating(of(figure));
+                pages.addFigure(of(figure));
             }
             pages.skip(2);
         }
