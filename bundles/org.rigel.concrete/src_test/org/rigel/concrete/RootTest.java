@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RootTest {
     @Test
@@ -11,6 +13,13 @@ class RootTest {
         assertThat(Root.between(0, 2, x -> x * x - 2)).hasValueCloseTo(Math.sqrt(2), within(1e-13));
         assertThat(Root.between(2, 0, x -> x * x - 2)).hasValueCloseTo(Math.sqrt(2), within(1e-13));
         assertThat(Root.between(1, 2, x -> x - 1)).hasValue(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 0.5, 2, 3, 5})
+    void aSmoothFunctionTakesAThirdOfTheStepsOfBisection(double power) {
+        assertThat(Root.between(1, 4, x -> Math.pow(x, power) - Math.pow(1.7, power), 15))
+                .hasValueCloseTo(1.7, within(1e-13));
     }
 
     @Test
