@@ -41,6 +41,11 @@ public final class Unit implements Text {
                 name, key -> read(key, false).orElseThrow(() -> new IllegalArgumentException("No unit " + key)));
     }
 
+    /** A unit that a user wrote, of whatever quantity. Tonnes and kilograms are then forces. */
+    public static Optional<Unit> parse(String written) {
+        return read(written, true).or(() -> read(written, false));
+    }
+
     /** A unit that a user wrote, if it is known and measures {@code wanted}. */
     public static Optional<Unit> parse(String written, Dimension wanted) {
         return read(written, false)

@@ -22,6 +22,7 @@ class UnitTest {
         Unit unit = Unit.of(declared);
 
         Unit read = Unit.parse(written, unit.dimension()).orElseThrow();
+        assertThat(Unit.parse(written)).isPresent();
 
         assertThat(unit.fromBase(read.toBase(1))).isCloseTo(factor, withinPercentage(1e-9));
     }
