@@ -66,6 +66,20 @@ class StoredForcesTest {
     }
 
     @Test
+    void aRowThatMayBeOfTheMemberGivesNoPass() {
+        Book book = beam("Linear").stored(ULS, parabola(0, 6, 3)).change("ResultInternalForce1D", "Result on=On baem");
+
+        assertThat(book.check().elements().get(0).status()).isNotEqualTo(Status.PASS);
+    }
+
+    @Test
+    void aNoBreakSpaceInANameIsASpace() {
+        Book book = beam("Linear").stored(ULS, parabola(0, 2, 4, 6)).change("ResultInternalForce1D", "Member=B\u00a0");
+
+        isLike(book, 0, 45, 30, "udl");
+    }
+
+    @Test
     void rowsInAnyOrderGiveTheSame() {
         isLike(beam("Linear").stored(ULS, parabola(4, 0, 6, 2)), 0, 45, 30, "udl");
     }

@@ -30,6 +30,17 @@ final class SafBook {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}#]");
     private static final Pattern CONTINUED = Pattern.compile("\\d+$");
 
+    /** A sheet that is damaged or past a limit, for which the whole workbook is refused. */
+    static final class Unreadable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final transient Problem problem;
+
+        Unreadable(Problem problem) {
+            this.problem = problem;
+        }
+    }
+
     final String source;
     final Findings findings;
     boolean imperial;
@@ -106,7 +117,7 @@ final class SafBook {
         try {
             sheet.read(reader);
         } catch (UnreadableException e) {
-            findings.add(Problem.Severity.ERROR, "", source + ":" + sheet.name(), "unreadable", e);
+            throw new Unreadable(Problem.at(Problem.Severity.ERROR, source + ":" + sheet.name(), e));
         }
     }
 

@@ -14,9 +14,11 @@ import org.rigel.model.project.Projects;
  * @param sheets none where there is an error
  */
 public record SafExport(List<NewSheet> sheets, List<Problem> problems) {
-    /** Whether it has frames, and no element outside them that has to be checked. */
+    /** Whether it has frames, and no element outside them that has to be checked. Stored forces would be lost. */
     public static boolean suits(Project project) {
-        return !Projects.frames(project).isEmpty() && others(project).isEmpty();
+        return !Projects.frames(project).isEmpty()
+                && Projects.frames(project).stream().noneMatch(frame -> Boolean.TRUE.equals(frame.getStored()))
+                && others(project).isEmpty();
     }
 
     /** The settings of the rule that generates combinations go into those combinations. */

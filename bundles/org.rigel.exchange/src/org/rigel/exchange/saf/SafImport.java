@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rigel.engine.Codes;
 import org.rigel.engine.ElementType;
+import org.rigel.engine.Problem;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.exchange.workbook.Workbook;
 import org.rigel.model.RigelFactory;
@@ -44,9 +45,16 @@ public record SafImport(OpenedFile file, boolean hasResults, List<Question> ques
         Optional<ElementType> type = Codes.installed().frameMemberType();
         if (type.isEmpty()) {
             book.findings.fail("no-member-type");
-            return new SafImport(
-                    new OpenedFile(RigelFactory.eINSTANCE.createProject(), book.findings.all()), false, List.of());
+            return refused(book.findings.all());
         }
-        return new SafReader(book, type.get(), use, answers).read();
+        try {
+            return new SafReader(book, type.get(), use, answers).read();
+        } catch (SafBook.Unreadable e) {
+            return refused(List.of(e.problem));
+        }
+    }
+
+    private static SafImport refused(List<Problem> problems) {
+        return new SafImport(new OpenedFile(RigelFactory.eINSTANCE.createProject(), problems), false, List.of());
     }
 }

@@ -42,7 +42,7 @@ final class SafRow {
     }
 
     String text(String header) {
-        return cells.at(table.column(header)).text().strip();
+        return cells.at(table.column(header)).text().replace('\u00a0', ' ').strip();
     }
 
     boolean has(String header) {

@@ -28,9 +28,10 @@ final class StoredRows {
 
     StoredRows(SafBook book, Members members, Conventions conventions) {
         book.each(SafSheet.RESULTS, row -> {
-            if (row.wordOrFirst("Result on", "On beam", "On rib").equals("On beam")) {
+            if (!row.is("Result on", "On rib")) {
                 Course course = members.of(row, "Member");
                 try {
+                    row.wordOrFirst("Result on", "On beam", "On rib");
                     read(row, course, conventions);
                 } catch (Rejection e) {
                     course.refusal = Optional.of(note("reason.bad-forces"));

@@ -28,7 +28,7 @@ final class Xlsx {
             throw UnreadableException.of("foreign");
         }
         Map<String, Link> links = links(main);
-        List<Worksheet> sheets = new ArrayList<>();
+        List<XlsxSheet> sheets = new ArrayList<>();
         XmlPart.walk(archive, main, xml -> {
             Link link = links.get(xml.attribute("id"));
             if (xml.depth() == 1 && !xml.name().equals("workbook")) {
@@ -42,8 +42,11 @@ final class Xlsx {
                 styles.countFrom1904();
             }
         });
-        if (sheets.stream().map(sheet -> ((XlsxSheet) sheet).part()).distinct().count() < sheets.size()) {
+        if (sheets.stream().map(XlsxSheet::part).distinct().count() < sheets.size()) {
             throw UnreadableException.damaged();
+        }
+        for (XlsxSheet sheet : sheets) {
+            sheet.countRows();
         }
         for (Link link : new LinkedHashSet<>(links.values())) {
             if (link.type.equals("sharedStrings") && archive.has(link.part)) {
@@ -52,7 +55,7 @@ final class Xlsx {
                 readStyles(link.part);
             }
         }
-        return sheets;
+        return List.copyOf(sheets);
     }
 
     /** The parts inside the file that this one refers to, by their ids. */

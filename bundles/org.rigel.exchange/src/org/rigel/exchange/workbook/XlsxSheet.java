@@ -10,15 +10,12 @@ import javax.xml.stream.XMLStreamException;
 /** A sheet of an XLSX file. */
 record XlsxSheet(Xlsx book, String part, String name, boolean isHidden) implements Worksheet {
     /** A larger sheet may fill a small heap before its last row shows that it has too many. */
-    private static final long COUNTED_FIRST = 64 << 20;
+    private static final long COUNTED_FIRST = 16 << 20;
 
-    private static final int LAST_FOUR = '<' << 24 | 'r' << 16 | 'o' << 8 | 'w';
+    private static final int ROW = 'r' << 16 | 'o' << 8 | 'w';
 
     @Override
     public List<Merge> read(Consumer<SheetRow> reader) throws UnreadableException {
-        if (book.archive.size(part) > COUNTED_FIRST) {
-            countRows();
-        }
         RowBuilder rows = new RowBuilder(reader);
         List<Merge> merges = new ArrayList<>();
         XmlPart.walk(book.archive, part, xml -> {
@@ -34,15 +31,27 @@ record XlsxSheet(Xlsx book, String part, String name, boolean isHidden) implemen
         return merges;
     }
 
-    private void countRows() throws UnreadableException {
+    /** Refuses a large sheet with too many rows, before any sheet is read. */
+    void countRows() throws UnreadableException {
+        if (book.archive.size(part) <= COUNTED_FIRST) {
+            return;
+        }
         try (InputStream in = book.archive.open(part)) {
             byte[] chunk = new byte[1 << 16];
             int rows = 0;
             int last = 0;
+            boolean isName = false;
             for (int read = in.read(chunk); read >= 0; read = in.read(chunk)) {
                 for (int i = 0; i < read; i++) {
-                    rows += last == LAST_FOUR && chunk[i] < 'A' ? 1 : 0;
-                    last = last << 8 | chunk[i] & 0xFF;
+                    byte letter = chunk[i];
+                    if (letter >= 'A') {
+                        last = last << 8 | letter;
+                    } else {
+                        // The name of an opening tag may have a prefix.
+                        rows += isName && last == ROW ? 1 : 0;
+                        isName = letter == '<' || isName && letter == ':';
+                        last = 0;
+                    }
                 }
                 Limit.ROWS.check(rows);
             }

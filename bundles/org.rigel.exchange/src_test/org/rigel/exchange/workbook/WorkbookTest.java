@@ -120,6 +120,15 @@ class WorkbookTest {
     }
 
     @Test
+    void theRowsOfALargeSheetAreCountedBeforeAnyIsRead() throws Exception {
+        String row = "<x:row><x:c/></x:row>";
+
+        assertThat(Workbook.read(book(row.repeat(1_048_576) + "<rowBreaks/>")).sheets())
+                .hasSize(1);
+        assertThatThrownBy(() -> Workbook.read(book(row.repeat(1_048_577)))).hasMessageContaining("1048576 rows");
+    }
+
+    @Test
     void aDamagedXlsxIsRefusedOrReadRight() throws Exception {
         byte[] sound = withCells("<c><v>12.5</v></c>");
         Random random = new Random(1);

@@ -1,9 +1,16 @@
 package org.rigel.model.file;
 
-import java.io.StringReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -54,17 +61,14 @@ final class ModelReader {
     }
 
     Project read(byte[] content) throws ModelFileException {
-        String text = decode(content).stripTrailing();
-        if (text.isEmpty()) {
-            throw new ModelFileException(1, "empty");
-        }
+        Reader text = decoded(content);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         Project project = RigelFactory.eINSTANCE.createProject();
         try {
-            read(factory.createXMLStreamReader(new StringReader(text)), project);
+            read(factory.createXMLStreamReader(text), project);
         } catch (XMLStreamException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
             throw new ModelFileException(
@@ -76,19 +80,35 @@ final class ModelReader {
         return project;
     }
 
-    private static String decode(byte[] content) throws ModelFileException {
+    /** The text is never whole in memory. It starts at the first letter that is no mark or space. */
+    private static Reader decoded(byte[] content) throws ModelFileException {
         boolean wide = content.length > 1 && (content[0] & 0xFE) == 0xFE && (content[1] & 0xFE) == 0xFE;
+        Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+        CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.wrap(content);
-        try {
-            Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-            String text = charset.newDecoder().decode(bytes).toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (CharacterCodingException e) {
+        CharBuffer scratch = CharBuffer.allocate(8192);
+        CoderResult result;
+        do {
+            result = decoder.decode(bytes, scratch.clear(), true);
+        } while (result.isOverflow());
+        if (result.isError()) {
             long breaks = IntStream.range(0, bytes.position())
                     .filter(i -> content[i] == '\n')
                     .count();
             throw new ModelFileException((int) breaks + 1, "encoding");
         }
+        PushbackReader text = new PushbackReader(new InputStreamReader(new ByteArrayInputStream(content), charset));
+        try {
+            for (int letter = text.read(); letter >= 0; letter = text.read()) {
+                if (letter != '\uFEFF' && !Character.isWhitespace(letter)) {
+                    text.unread(letter);
+                    return text;
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        throw new ModelFileException(1, "empty");
     }
 
     private void read(XMLStreamReader xml, Project project) throws XMLStreamException, ModelFileException {
