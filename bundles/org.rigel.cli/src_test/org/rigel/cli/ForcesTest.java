@@ -66,6 +66,11 @@ class ForcesTest {
             № елем;№ перер;№ стовпця;Група РСЗ;Критерій;N (т);Mk (т*м);My (т*м);Qz (т);Mz (т*м);Qy (т);№№ завант
             1;1;1;A1;2;-10;0;1,5;2;0;0;1 2
             2;1;1;A1;14;-8;0;-3;1;0,5;4;1 2
+            """, """
+            № элем;№ сечен;N (т);Mk;My;Qz;Mz;Qy;№ загруж
+            -;-;т;т*м;(т*м);т;т*м;т;-
+            1,00;1,00;-10;0;1,5;2;0;0;1,00
+            2,00;1,00;-8;0;-3;1;0,5;4;1
             """})
     void aMemberTakesTheLargestForcesOfItsElements(String forces) {
         TableImport read = read(forces, MEMBERS, Mapping.NONE);
@@ -163,6 +168,7 @@ class ForcesTest {
         Path model = folder.resolve("m.rigel");
 
         assertThat(Run.of("check", forces).err()).contains("table of members");
+        assertThat(Run.of("check", members).err()).contains("no table gives their forces");
         assertThat(Run.of("import", forces, members, "-o", model).err()).contains("assumed: Forces are read in tf");
         Files.writeString(forces, LIRA.replace("-10", "-20"));
         Run again = Run.of("import", forces, members, "--update", model, "-o", model);

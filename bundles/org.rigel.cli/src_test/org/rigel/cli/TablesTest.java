@@ -8,6 +8,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ import org.rigel.exchange.grid.Grid;
 import org.rigel.exchange.grid.Line;
 import org.rigel.exchange.grid.Source;
 import org.rigel.exchange.table.TableExport;
+import org.rigel.exchange.workbook.Cell;
 import org.rigel.exchange.workbook.NewSheet;
 import org.rigel.exchange.workbook.WorkbookWriter;
 import org.rigel.model.Inputs;
@@ -187,6 +189,50 @@ class TablesTest {
         assertThat(again.problems()).isEmpty();
         assertThat(again.project().getTitle()).isEqualTo("=Shed");
         assertThat(Projects.elements(again.project())).map(Projects::name).containsExactly("B1");
+    }
+
+    @Test
+    void resultsAreExportedAsTextAndAreNoInput() throws IOException {
+        Path table = Run.table(folder, Run.FAILING.replace("B2", "=1+2"));
+        for (String language : List.of("en", "uk")) {
+            Path book = folder.resolve(language + ".xlsx");
+            Run.of("export", table, "-o", book, "--lang", language);
+            Line result = Source.open(book).grids().get(1).lines().get(1);
+
+            assertThat(result.at(1)).isEqualTo("=1+2");
+            assertThat(result.kindAt(1)).isEqualTo(Cell.Kind.TEXT);
+            assertThat(Double.parseDouble(result.at(3))).isGreaterThan(1);
+            assertThat(Run.of("check", book)).isEqualTo(Run.of("check", table));
+        }
+    }
+
+    @Test
+    void aModelOfFramesIsExportedAsSaf() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.rigel"), """
+                <rigel format="1"><material id="m" kind="steel" grade="S235"/><section id="s" designation="IPE300"/>
+                <frame name="F"><node id="a" name="A" x="0" held="ux uy uz rx ry rz"/><node id="b" name="B" x="6"/>
+                <element type="steel-member" name="M1" section="s" grade="m"><bar start="a" end="b"/></element></frame></rigel>""");
+        Path book = folder.resolve("m.xlsx");
+
+        assertThat(Run.of("export", model, "-o", book).err()).contains("as a SAF workbook");
+        assertThat(Projects.frames(OpenedFile.open(book).project())).hasSize(1);
+        assertThat(Run.of("import", book, Run.table(folder, Run.PASSING), "-o", folder.resolve("n.rigel"))
+                        .err())
+                .contains("Import it by itself");
+        assertThat(Run.of("export", Run.table(folder, Run.PASSING), "--saf", "-o", book)
+                        .code())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aSafWorkbookWithAnUnreadableSheetIsRefusedWhole() throws IOException {
+        OpenedFile opened =
+                book(NewSheet.of("StructuralCurveMember", List.of("Name"), List.of(Collections.nCopies(16_385, "B"))));
+
+        assertThat(opened.project().getGroups()).isEmpty();
+        assertThat(opened.problems())
+                .singleElement()
+                .matches(problem -> problem.message().in(Language.EN).contains("16384 columns"));
     }
 
     @Test

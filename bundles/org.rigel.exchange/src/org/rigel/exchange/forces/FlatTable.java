@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rigel.calc.text.Spelling;
 import org.rigel.exchange.grid.Grid;
+import org.rigel.exchange.grid.Heading;
 import org.rigel.exchange.grid.Line;
 import org.rigel.exchange.grid.Mapping;
 import org.rigel.exchange.grid.Reading;
@@ -20,6 +21,7 @@ import org.rigel.exchange.grid.Reading;
 /** A table with a row for each station: by load case, by combination, or of design combinations (РСУ). */
 final class FlatTable {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+    private static final Pattern WHOLE = Pattern.compile("^(\\d+)[.,]0+$");
     private static final Pattern SINGLE_MODE = Pattern.compile("m?\\d+");
     private static final Set<String> ROLES =
             Set.of("element station case combination mode criterion variant cases other".split(" "));
@@ -36,11 +38,7 @@ final class FlatTable {
             for (int i = 0; i < line.filled(); i++) {
                 String text = line.text(i);
                 boolean isName = !ForceCells.meaning(text, mapping).isEmpty();
-                headings.merge(
-                        line.place(i),
-                        text,
-                        (upper, lower) ->
-                                isName ? lower : upper + (lower.matches("[\\[(].*") ? lower : "(" + lower + ")"));
+                headings.merge(line.place(i), text, (upper, lower) -> isName ? lower : withUnit(upper, lower));
             }
         }
         headings.forEach((place, heading) -> {
@@ -49,6 +47,11 @@ final class FlatTable {
             places.computeIfAbsent(Objects.requireNonNull(meanings.get(place)), unused -> new ArrayList<>())
                     .add(place);
         });
+    }
+
+    private static String withUnit(String heading, String cell) {
+        String unit = cell.replaceAll("^[\\[(]|[])]$", "");
+        return unit.matches("[-–—]") || unit.equals(Heading.of(heading).unit()) ? heading : heading + "(" + unit + ")";
     }
 
     static Optional<FlatTable> find(Grid grid, Mapping mapping) {
@@ -85,8 +88,11 @@ final class FlatTable {
         return places.containsKey(meaning);
     }
 
+    /** A cell that is no force. A spreadsheet's format may show the number 7 as 7,00. */
     private String cell(Line line, String meaning) {
-        return has(meaning) ? line.at(places.getOrDefault(meaning, List.of()).get(0)) : "";
+        String text =
+                has(meaning) ? line.at(places.getOrDefault(meaning, List.of()).get(0)) : "";
+        return text.endsWith("0") ? WHOLE.matcher(text).replaceFirst("$1") : text;
     }
 
     Reading read(ForceCells cells, ForceTables tables) {

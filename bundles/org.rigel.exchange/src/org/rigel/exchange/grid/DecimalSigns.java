@@ -17,6 +17,7 @@ public final class DecimalSigns {
     private boolean decimalCommas;
     private boolean decimalPoints;
     private boolean commaGroups;
+    private boolean pointGroups;
 
     public DecimalSigns(char delimiter) {
         this.delimiter = delimiter;
@@ -36,6 +37,7 @@ public final class DecimalSigns {
             if (COMMA_GROUPS.matcher(number).matches()) {
                 commaGroups = true;
             } else if (POINT_GROUPS.matcher(number).matches()) {
+                pointGroups = true;
                 decimalCommas = true;
             } else if (FRACTION.matcher(number).matches()) {
                 decimalCommas |= number.contains(",");
@@ -69,6 +71,9 @@ public final class DecimalSigns {
                 return decimalCommas ? Optional.empty() : Optional.of(number.replace(",", ""));
             }
             return Optional.of(POINT_GROUPS.matcher(number).matches() ? number.replace(".", "") : number);
+        }
+        if (number.contains(".") && pointGroups && !decimalPoints && !commaGroups) {
+            return Optional.of(number.replace(".", ""));
         }
         if (number.contains(".")) {
             return decimalCommas && !decimalPoints ? Optional.empty() : Optional.of(number);

@@ -59,13 +59,18 @@ public final class TableImport {
                 .filter(grid -> !ElementTable.isOne(grid) && ForceTables.isOne(grid, mapping))
                 .toList();
         ofForces.addAll(forceGrids);
-        Mapping completed = forceGrids.isEmpty() ? mapping : withTypeOfMembers(mapping);
         boolean isGrouped =
                 sources.stream().filter(source -> !hasForces(source)).count() > 1;
         for (Source source : sources) {
             if (!source.grids().isEmpty() || source.problems().isEmpty()) {
+                boolean isOfMembers = forceGrids.isEmpty()
+                        ? source.grids().stream().anyMatch(grid -> ElementTable.isOfMembers(grid, mapping))
+                        : !hasForces(source);
                 readElements(
-                        source, hasForces(source) ? mapping : completed, isGrouped && !hasForces(source), consumes);
+                        source,
+                        isOfMembers ? withTypeOfMembers(mapping) : mapping,
+                        isGrouped && !hasForces(source),
+                        consumes);
             }
         }
         if (!forceGrids.isEmpty()) {
@@ -117,10 +122,10 @@ public final class TableImport {
             if (ofForces.contains(grid)) {
                 continue;
             }
-            Reading reading = hasForces && !ElementTable.isOne(grid) ? skip(grid) : table.add(grid);
-            readings.add(reading);
+            List<Reading> read = hasForces && !ElementTable.isOne(grid) ? List.of(skip(grid)) : table.add(grid);
+            readings.addAll(read);
             if (consumes
-                    && reading.kind() == Reading.Kind.ELEMENTS
+                    && read.get(0).kind() == Reading.Kind.ELEMENTS
                     && grid.lines().size() > Grid.LATEST_HEADER) {
                 grid.lines().subList(Grid.LATEST_HEADER, grid.lines().size()).clear();
             }
@@ -181,7 +186,7 @@ public final class TableImport {
         return Collections.unmodifiableList(problems);
     }
 
-    /** How each sheet was read. */
+    /** How each sheet was read; one with several tables has several. */
     public List<Reading> readings() {
         return List.copyOf(readings);
     }

@@ -68,8 +68,22 @@ public final class ElementTable {
                 .anyMatch(types::contains);
     }
 
-    /** Takes one sheet. Rows of the same name are one element, on whichever sheets they stand. */
-    public Reading add(Grid grid) {
+    /** Whether it has no header but one of members, with their finite elements and no type. */
+    public static boolean isOfMembers(Grid grid, Mapping mapping) {
+        return Header.find(grid, mapping).isEmpty()
+                && grid.head().stream().anyMatch(line -> {
+                    Header header = new Header(line, mapping);
+                    header.translate(heading -> Vocabulary.HEADINGS.word(heading.name()));
+                    return header.placeOf(Header.NAME) >= 0 && header.placeOf(FINITE_ELEMENTS) >= 0;
+                });
+    }
+
+    /** Takes one sheet, and gives a reading of each table on it. Rows of the same name are one element, wherever they stand. */
+    public List<Reading> add(Grid sheet) {
+        return Stacked.parts(sheet, mapping).stream().map(this::addTable).toList();
+    }
+
+    private Reading addTable(Grid grid) {
         Optional<Header> header = Header.find(grid, mapping);
         if (header.isEmpty() || OwnSheets.isResults(header.get().line)) {
             if (header.isEmpty()

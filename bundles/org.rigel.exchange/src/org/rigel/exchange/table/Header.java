@@ -6,11 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Spelling;
+import org.rigel.calc.unit.Unit;
+import org.rigel.engine.Codes;
 import org.rigel.exchange.grid.Grid;
 import org.rigel.exchange.grid.Heading;
 import org.rigel.exchange.grid.Line;
@@ -30,7 +34,8 @@ final class Header {
 
     private static final String LEFT_OUT = "#";
     private static final Heading NAMELESS = Heading.of("");
-    private static final Pattern UNIT = Pattern.compile("(?s)[-–—]|1/.+|[^-+−\\d.,].*");
+    private static final Pattern UNIT = Pattern.compile("(?s)1/.+|[^-+−\\d.,].*");
+    private static final Pattern BRACKETS = Pattern.compile("^\\[(.*)]$|^\\((.*)\\)$");
 
     final Line line;
     private final List<Heading> headings = new ArrayList<>();
@@ -72,8 +77,12 @@ final class Header {
     static Optional<Header> find(Grid grid, Mapping mapping) {
         return grid.head().stream()
                 .map(line -> new Header(line, mapping))
-                .filter(header -> header.namePlace >= 0 && (header.typePlace >= 0 || !header.soleType.isEmpty()))
+                .filter(Header::isOne)
                 .findFirst();
+    }
+
+    boolean isOne() {
+        return namePlace >= 0 && (typePlace >= 0 || !soleType.isEmpty());
     }
 
     /** Gives headings the columns that they stand for, where the table does not have those already. */
@@ -88,29 +97,60 @@ final class Header {
         }
     }
 
-    /** Takes the units from this row, if it is a row of units that agrees with the header. */
-    boolean takeUnits(Line row) {
-        Map<Integer, Heading> completed = new HashMap<>();
+    /** Whether this row gives the units of the columns, and no element. It may be labelled, as with "units". */
+    boolean isUnits(Line row) {
+        boolean isLabelled = false;
+        boolean hasUnit = false;
         for (int i = 0; i < row.filled(); i++) {
             int place = row.place(i);
-            String unit =
-                    row.text(i).replaceAll("^\\[(.*)]$|^\\((.*)\\)$", "$1$2").replaceAll("^[–—]$", "-");
-            // A heading that is merged over both rows stands in each.
-            if (row.text(i).equals(line.at(place)) || isKey(place) && (unit.isEmpty() || unit.equals("-"))) {
+            String unit = unitIn(row, place);
+            if (unit.isEmpty()) {
                 continue;
             }
-            Heading heading = at(place);
-            if (place == namePlace
-                    || place == typePlace
-                    || place >= size()
-                    || !unit.isEmpty() && !UNIT.matcher(unit).matches()
-                    || !heading.unit().isEmpty() && !heading.unit().equals(unit)) {
+            if (isKey(place) || at(place).key().isEmpty()) {
+                isLabelled |= place == namePlace || place == typePlace;
+            } else if (UNIT.matcher(unit).matches()) {
+                hasUnit |= Unit.parse(unit).isPresent();
+            } else {
                 return false;
             }
-            completed.put(place, new Heading(heading.name(), heading.key(), unit));
         }
-        completed.forEach(headings::set);
-        return true;
+        return !isLabelled || hasUnit && !Codes.installed().typeIds().contains(Spelling.folded(row.at(typePlace)));
+    }
+
+    /** Whether it {@link #isUnits}, and is no row of remarks. */
+    boolean namesUnits(Line row) {
+        return isUnits(row)
+                && IntStream.range(0, size())
+                        .filter(place -> !isKey(place))
+                        .mapToObj(place -> unitIn(row, place))
+                        .anyMatch(unit -> !unit.isEmpty() && Unit.parse(unit).isPresent());
+    }
+
+    /** A heading that is merged over both rows stands in each. */
+    private String unitIn(Line row, int place) {
+        String text = row.at(place);
+        return text.equals(line.at(place))
+                ? ""
+                : BRACKETS.matcher(text).replaceAll("$1$2").replaceFirst("^[-–—]$", "");
+    }
+
+    /** A column whose heading gives another unit gets both, which suits no quantity. */
+    void takeUnits(Line row) {
+        for (int place = 0; place < size(); place++) {
+            Heading heading = at(place);
+            String unit = unitIn(row, place);
+            if (!isKey(place) && !unit.isEmpty() && !isSame(unit, heading.unit())) {
+                String both = heading.unit().isEmpty() ? unit : heading.unit() + " ≠ " + unit;
+                headings.set(place, new Heading(heading.name(), heading.key(), both));
+            }
+        }
+    }
+
+    private static boolean isSame(String unit, String other) {
+        Optional<String> printed = Unit.parse(unit).map(known -> known.in(Language.EN));
+        return unit.equals(other)
+                || printed.isPresent() && printed.equals(Unit.parse(other).map(known -> known.in(Language.EN)));
     }
 
     /** Whether the row has a cell for each heading, and no filled one beyond them. */
@@ -155,6 +195,11 @@ final class Header {
 
     String type(Line row) {
         return typePlace < 0 ? soleType : row.at(typePlace);
+    }
+
+    /** Whether the row's own cell names one of these types. */
+    boolean hasType(Line row, Set<String> types) {
+        return types.contains(row.at(typePlace));
     }
 
     String caseName(Line row) {

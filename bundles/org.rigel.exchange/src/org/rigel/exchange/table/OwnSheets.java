@@ -22,13 +22,13 @@ import org.rigel.model.RigelPackage;
 final class OwnSheets {
     private static final String PROJECT = "#project";
     private static final String NOTES = "#notes";
-    private static final List<String> RESULTS = List.of("#result", Header.NAME, Header.TYPE);
+    private static final String RESULTS = "#result";
     private static final List<EAttribute> TITLE_BLOCK = RigelPackage.Literals.PROJECT.getEAttributes();
 
     private OwnSheets() {}
 
     static boolean isResults(Line header) {
-        return header.text(0).equals(RESULTS.get(0));
+        return header.text(0).equals(RESULTS);
     }
 
     /** Takes the title block, if this is its sheet. False for a sheet that is not one of ours. */
@@ -40,7 +40,7 @@ final class OwnSheets {
                             field.getName().equals(line.at(0)) && !line.at(1).isEmpty())
                     .forEach(field -> project.eSet(field, line.at(1)));
         }
-        return mark.equals(PROJECT) || mark.equals(NOTES);
+        return List.of(PROJECT, NOTES, RESULTS).contains(mark);
     }
 
     static Optional<NewSheet> titleBlock(Project project, Language language) {
@@ -63,9 +63,9 @@ final class OwnSheets {
 
     static NewSheet results(List<ElementResult> results, Language language) {
         List<NewSheet.Field> fields = new ArrayList<>();
-        fields.add(new NewSheet.Field(
-                RESULTS.get(0), NewSheet.Look.TEXT, word("export.as-exported", language), List.of()));
-        RESULTS.stream().skip(1).map(OwnSheets::text).forEach(fields::add);
+        fields.add(new NewSheet.Field(RESULTS, NewSheet.Look.TEXT, word("export.as-exported", language), List.of()));
+        fields.add(text(word("export.element", language)));
+        fields.add(text(word("export.type", language)));
         fields.add(new NewSheet.Field(word("export.utilisation", language), NewSheet.Look.THREE_DECIMALS));
         Stream.of("check", "clause", "case", "reasons", "unchecked", "notes")
                 .map(key -> text(word("export." + key, language)))

@@ -43,9 +43,8 @@ final class TableReader {
         this.mapping = mapping;
         complaints = new Complaints(grid.source(), problems);
         lines = new ArrayList<>(grid.lines());
-        int next = lines.indexOf(header.line) + 1;
-        if (next < lines.size() && header.takeUnits(lines.get(next))) {
-            Line units = lines.get(next);
+        for (Line units : Stacked.unitsOf(header, grid.lines())) {
+            header.takeUnits(units);
             lines.removeIf(units::repeats);
         }
         lines.removeIf(line -> line.repeats(header.line) || isTitle(line) || isCaption(line));
