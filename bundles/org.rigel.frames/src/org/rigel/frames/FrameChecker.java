@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,9 +40,14 @@ public final class FrameChecker {
      * @param anew whether to choose again also where a member has a size from a catalogue
      */
     public static FrameResult design(FrameInput input, boolean anew) {
+        return design(input, anew, () -> true);
+    }
+
+    /** @param goOn is asked after each round; where it says no, the sizes are checked as they stand, with a warning */
+    public static FrameResult design(FrameInput input, boolean anew, BooleanSupplier goOn) {
         return input.settings().stored()
                 ? stored(input, Checker::design)
-                : guarded(input, () -> new FrameDesign(input, anew).run());
+                : guarded(input, () -> new FrameDesign(input, anew).run(goOn));
     }
 
     @FunctionalInterface

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rigel.calc.Halt;
@@ -69,7 +70,7 @@ final class FrameDesign {
         }
     }
 
-    FrameResult run() throws FrameException {
+    FrameResult run(BooleanSupplier goOn) throws FrameException {
         FrameAnalysis analysis = analyse();
         if (groups.isEmpty()) {
             return FrameChecker.result(analysis, input.problems(), OptionalDouble.empty());
@@ -79,8 +80,8 @@ final class FrameDesign {
         List<Problem> problems = new ArrayList<>(input.problems());
         for (int round = 1; resize(analysis, round > FREE_ROUNDS); round++) {
             analysis = analyse();
-            if (round == MOST_ROUNDS) {
-                problems.add(input.problem(Problem.Severity.WARNING, "design.unsettled", MOST_ROUNDS));
+            if (round == MOST_ROUNDS || !goOn.getAsBoolean()) {
+                problems.add(input.problem(Problem.Severity.WARNING, "design.unsettled", round));
                 break;
             }
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
@@ -48,8 +49,8 @@ public final class CheckedFrame {
         }
 
         /** With sizes chosen anew. The model stays as it is. */
-        public CheckedFrame designed() {
-            return new CheckedFrame(this, FrameChecker.design(input, true));
+        public CheckedFrame designed(BooleanSupplier goOn) {
+            return new CheckedFrame(this, FrameChecker.design(input, true, goOn));
         }
     }
 

@@ -23,6 +23,7 @@ import org.rigel.ui.editor.Input;
 import org.rigel.ui.editor.ModelEditor;
 import org.rigel.ui.editor.Session;
 import org.rigel.ui.editor.Wizards;
+import org.rigel.ui.frame.FrameEdits;
 import org.rigel.ui.imports.ImportWizard;
 import org.rigel.ui.widget.Face;
 import org.rigel.ui.widget.Latest;
@@ -82,7 +83,14 @@ public final class WelcomeEditor extends EditorPart {
                         step(
                                 1,
                                 third,
-                                link(Wordings.say("do.new-model"), third, () -> Wizards.newModel(Optional.empty()))),
+                                Piece.stack(
+                                        List.of(
+                                                link(
+                                                        Wordings.say("do.new-model"),
+                                                        third,
+                                                        () -> Wizards.newModel(Optional.empty())),
+                                                link(Wordings.say("do.add-frame"), third, FrameEdits::addFrame)),
+                                        4)),
                         step(
                                 2,
                                 third,
@@ -107,21 +115,28 @@ public final class WelcomeEditor extends EditorPart {
                     GAP,
                     width));
         }
+        List<Piece> shelves = new ArrayList<>();
+        List<Code.Sample> frames = examples.values().stream()
+                .flatMap(List::stream)
+                .filter(Code.Model.class::isInstance)
+                .toList();
+        if (!frames.isEmpty()) {
+            shelves.add(shelf(Wordings.say("welcome.frames"), frames, third));
+        }
+        examples.forEach((code, own) -> shelves.add(shelf(
+                Wordings.shown(code.title()),
+                own.stream().filter(example -> !frames.contains(example)).toList(),
+                third)));
         pieces.add(heading("welcome.examples", width));
-        pieces.add(Piece.flow(
-                examples.entrySet().stream()
-                        .map(code -> {
-                            List<Piece> lines = new ArrayList<>(List.of(Piece.paragraph(
-                                    Wordings.shown(code.getKey().title()), Face.BOLD, Palette.INK, third)));
-                            code.getValue()
-                                    .forEach(example -> lines.add(
-                                            link(Wordings.shown(example.title()), third, () -> Wizards.open(example))));
-                            return Piece.stack(lines, 4).padded(0, 6).widened(third);
-                        })
-                        .toList(),
-                GAP,
-                width));
+        pieces.add(Piece.flow(shelves, GAP, width));
         return pieces;
+    }
+
+    private static Piece shelf(String title, List<Code.Sample> examples, int width) {
+        List<Piece> lines = new ArrayList<>(List.of(Piece.paragraph(title, Face.BOLD, Palette.INK, width)));
+        examples.forEach(
+                example -> lines.add(link(Wordings.shown(example.title()), width, () -> Wizards.open(example))));
+        return Piece.stack(lines, 4).padded(0, 6).widened(width);
     }
 
     private static Piece step(int number, int width, Piece link) {

@@ -20,8 +20,10 @@ import org.rigel.engine.ElementInput;
 import org.rigel.engine.ElementResult;
 import org.rigel.engine.ElementType;
 import org.rigel.engine.column.Columns;
+import org.rigel.frames.FrameInput;
 import org.rigel.model.Element;
 import org.rigel.model.Forming;
+import org.rigel.model.Frame;
 import org.rigel.model.Inputs;
 import org.rigel.model.Project;
 import org.rigel.model.RigelFactory;
@@ -53,8 +55,8 @@ public final class NamePicker extends Dialogue {
     /** A name, or an entry of the project. */
     private record Candidate(String name, Optional<Inputs> entry) {}
 
-    /** Each candidate for a member costs an analysis of its frame, so a larger model tries none. */
-    private static final int MOST_ANALYSED = 200;
+    /** Each candidate for a member costs an analysis of its frame, so none is tried above these elements times loadings. */
+    private static final int MOST_ANALYSED = 1500;
 
     private final ElementType type;
     private final Field field;
@@ -78,8 +80,7 @@ public final class NamePicker extends Dialogue {
         this.field = field;
         ofSection = field.column().attribute() == RigelPackage.Literals.SECTION__DESIGNATION;
         tries = field.owner() instanceof Element element
-                && (!FrameContents.isMember(element)
-                        || Projects.elements(Parts.projectOf(element)).size() <= MOST_ANALYSED);
+                && Projects.frameOf(element).map(NamePicker::isSmall).orElse(true);
         gather();
         search = Controls.search(body, this::filter);
         facts = new Page(body, SWT.BORDER | SWT.V_SCROLL, 10, 10);
@@ -117,6 +118,12 @@ public final class NamePicker extends Dialogue {
         filter();
         search.setFocus();
         return ask(860, 470, () -> list.focused().map(candidate -> () -> enter(field, candidate)));
+    }
+
+    private static boolean isSmall(Frame frame) {
+        int elements = Projects.elements(Parts.projectOf(frame)).size();
+        return elements <= MOST_ANALYSED
+                && elements * FrameInput.of(frame).loadings().size() <= MOST_ANALYSED;
     }
 
     private void gather() {

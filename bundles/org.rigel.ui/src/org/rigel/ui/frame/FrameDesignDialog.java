@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.rigel.calc.Status;
 import org.rigel.calc.unit.Unit;
 import org.rigel.engine.Problem;
@@ -68,8 +68,9 @@ public final class FrameDesignDialog extends Dialogue {
                         group -> Cell.of(FrameProposal.worst(proposal.after(), group.members()))),
                 ListColumn.of(Wordings.say("proposal.mass"), 160, 1, group -> Cell.of(masses(group.members())))));
         list.setRows(groups);
-        addButtons(Wordings.say("apply"))
-                .setEnabled(groups.stream().anyMatch(group -> !group.earlier().equals(group.later())));
+        Button apply = addButtons(Wordings.say("apply"));
+        apply.setEnabled(groups.stream().anyMatch(group -> !group.earlier().equals(group.later())));
+        apply.setFocus();
     }
 
     /** Designs the frames of those elements that are members, each as a whole, and returns the others. */
@@ -86,25 +87,18 @@ public final class FrameDesignDialog extends Dialogue {
 
     static void design(OpenModel model, Frame frame) {
         String title = Wordings.say("frame.design", Parts.title(frame, Settings.language()));
-        Work.run(title, work -> {
-                    FrameProposal proposal = FrameProposal.of(model, frame);
-                    if (work.isCanceled()) {
-                        throw new OperationCanceledException();
-                    }
-                    return proposal;
-                })
-                .ifPresent(proposal -> {
-                    List<Problem> errors = proposal.after().result().problems().stream()
-                            .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-                            .toList();
-                    if (!errors.isEmpty()) {
-                        Ask.tell(title, Wordings.say("frame.design.broken") + "\n\n" + describe(errors));
-                    } else if (new FrameDesignDialog(title, proposal)
-                            .ask(880, 380, () -> Optional.of(proposal))
-                            .isPresent()) {
-                        model.edit(Wordings.MESSAGES.text("edit.design"), proposal::apply);
-                    }
-                });
+        Work.run(title, work -> FrameProposal.of(model, frame, work)).ifPresent(proposal -> {
+            List<Problem> errors = proposal.after().result().problems().stream()
+                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                    .toList();
+            if (!errors.isEmpty()) {
+                Ask.tell(title, Wordings.say("frame.design.broken") + "\n\n" + describe(errors));
+            } else if (new FrameDesignDialog(title, proposal)
+                    .ask(880, 380, () -> Optional.of(proposal))
+                    .isPresent()) {
+                model.edit(Wordings.MESSAGES.text("edit.design"), proposal::apply);
+            }
+        });
     }
 
     private static String describe(List<Problem> problems) {

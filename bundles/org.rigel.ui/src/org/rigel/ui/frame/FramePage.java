@@ -34,8 +34,10 @@ import org.rigel.workspace.Settings;
 
 /** The picture of the selected frame, with the grid of the chosen tab beside it or under it. */
 public final class FramePage extends Composite {
-    /** A lower page puts the grid beside the picture. */
-    private static final int TALL = 430;
+    /** A page that is lower, against its width, puts the grid beside the picture. */
+    private static final double TALL = 0.75;
+
+    private static final int NARROW = 900;
 
     private final Focus focus;
     private final Chooser<Topic> topic;
@@ -107,9 +109,10 @@ public final class FramePage extends Composite {
     }
 
     private void orient() {
-        boolean tall = getSize().y >= TALL;
+        boolean tall = getSize().y >= TALL * getSize().x;
+        int share = tall ? 55 : getSize().x < NARROW ? 38 : 48;
         sash.setOrientation(tall ? SWT.VERTICAL : SWT.HORIZONTAL);
-        sash.setWeights(tall ? 58 : 38, tall ? 42 : 62);
+        sash.setWeights(share, 100 - share);
     }
 
     /** Each tab starts with the picture that suits it. */

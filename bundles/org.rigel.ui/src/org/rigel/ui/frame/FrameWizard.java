@@ -76,7 +76,7 @@ public final class FrameWizard extends Dialogue {
         template = new Chooser<>(body, List.of(Template.values()), Wordings::shown, this::ask);
         template.choose(Template.PORTAL);
         preview = new Page(body, SWT.BORDER | SWT.V_SCROLL, 10, 8);
-        GridDataFactory.fillDefaults().span(1, 3).hint(430, 10).applyTo(preview);
+        GridDataFactory.fillDefaults().span(1, 3).hint(410, 10).applyTo(preview);
         scroller = Controls.filling(new ScrolledComposite(body, SWT.V_SCROLL));
         form = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
@@ -84,6 +84,7 @@ public final class FrameWizard extends Dialogue {
                 .spacing(10, 3)
                 .extendedMargins(0, 8, 0, 0)
                 .applyTo(form);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setContent(form);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
@@ -97,7 +98,7 @@ public final class FrameWizard extends Dialogue {
 
     Optional<Order> open() {
         ask();
-        return ask(1000, 620, () -> Optional.of(order()));
+        return ask(1040, 660, () -> Optional.of(order()));
     }
 
     @Override

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.rigel.engine.ElementInput;
 import org.rigel.engine.ElementResult;
 import org.rigel.engine.Library;
@@ -23,6 +25,8 @@ import org.rigel.workspace.edit.Parts;
 
 /** New sizes for the members of a frame, with the verdicts of a whole analysis before and after. */
 public record FrameProposal(CheckedFrame before, CheckedFrame after) {
+    private static final int USUAL_ROUNDS = 8;
+
     /**
      * Members that share a section before and after.
      *
@@ -31,9 +35,17 @@ public record FrameProposal(CheckedFrame before, CheckedFrame after) {
     public record SizeGroup(String name, String earlier, String later, List<Element> members) {}
 
     /** It works on any thread. */
-    public static FrameProposal of(OpenModel model, Frame frame) {
+    public static FrameProposal of(OpenModel model, Frame frame, IProgressMonitor monitor) {
         CheckedFrame.Reading reading = model.read(() -> CheckedFrame.Reading.of(frame));
-        return new FrameProposal(model.frame(frame).orElseGet(reading::checked), reading.designed());
+        monitor.beginTask("", USUAL_ROUNDS);
+        CheckedFrame after = reading.designed(() -> {
+            monitor.worked(1);
+            return !monitor.isCanceled();
+        });
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+        return new FrameProposal(model.frame(frame).orElseGet(reading::checked), after);
     }
 
     public List<SizeGroup> groups() {
