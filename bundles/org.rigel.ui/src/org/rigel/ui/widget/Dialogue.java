@@ -24,6 +24,9 @@ public class Dialogue {
     private final Composite buttons;
     private boolean accepted;
 
+    /** The shell is not hidden at once: GTK would wait for ever for one that is hidden while it opens. */
+    private boolean closed;
+
     public Dialogue(String title, int columns) {
         shell = new Shell(owner(), SWT.DIALOG_TRIM | SWT.APPLICATION_MODAL | SWT.RESIZE);
         shell.setText(title);
@@ -67,7 +70,7 @@ public class Dialogue {
 
     protected void accept() {
         accepted = true;
-        shell.setVisible(false);
+        closed = true;
     }
 
     /**
@@ -94,7 +97,7 @@ public class Dialogue {
                 size.y);
         shell.open();
         Display display = shell.getDisplay();
-        while (!shell.isDisposed() && shell.getVisible()) {
+        while (!shell.isDisposed() && !closed) {
             if (!display.readAndDispatch()) {
                 display.sleep();
             }
@@ -105,6 +108,6 @@ public class Dialogue {
     }
 
     protected void cancel() {
-        shell.setVisible(false);
+        closed = true;
     }
 }
