@@ -236,4 +236,24 @@ class AnswersTest extends WorkbenchCase {
             }
         }
     }
+
+    @Test
+    void whereNoDesignHelpsAFixEnlargesTheSection() throws IOException {
+        Focus focus = open(BEAMS);
+        Project project = focus.model().project();
+        ElementType type = Codes.installed().type("ferrocement-plate").orElseThrow();
+        focus.edit("edit.value", () -> {
+            Element plate = (Element) new Transplant(project)
+                    .add(List.of(Examples.starter(type)), project)
+                    .get(0);
+            plate.setName("P");
+            new Field(plate, null, type.column("t").orElseThrow()).write("12", Settings.style());
+        });
+        assertEquals(Status.FAIL, result("P").status());
+        Proposal fix = fixes("P").get(0);
+        assertEquals(
+                List.of("t"),
+                fix.changes().stream().map(change -> change.column().name()).toList());
+        assertEquals(Status.PASS, fix.after().status());
+    }
 }

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.common.util.Enumerator;
 import org.rigel.calc.Status;
 import org.rigel.calc.text.Spelling;
+import org.rigel.calc.unit.Unit;
 import org.rigel.engine.Checker;
 import org.rigel.engine.ElementInput;
 import org.rigel.engine.ElementResult;
@@ -71,9 +72,27 @@ public final class Advisor {
             attempt.get().forEach(proposal -> found.putIfAbsent(proposal.changes(), proposal));
             monitor.worked(1);
         }
-        return found.values().stream()
+        List<Proposal> fixes = found.values().stream()
                 .filter(proposal -> !proposal.changes().isEmpty())
                 .toList();
+        return fixes.isEmpty() && before.status() == Status.FAIL
+                ? columns.stream().flatMap(this::enlarged).toList()
+                : fixes;
+    }
+
+    /** The least round size of the section that passes, up to twice as large. No load or limit is ever changed. */
+    private Stream<Proposal> enlarged(Column column) {
+        if (!column.group().equals("section")
+                || !column.unit().equals(Unit.of("mm"))
+                || !(column.get(original).orElse("") instanceof Double size)) {
+            return Stream.empty();
+        }
+        int step = size < 40 ? 1 : size < 400 ? 10 : 50;
+        return IntStream.rangeClosed((int) (size / step) + 1, (int) (2 * size / step))
+                .limit(MOST_ADDED)
+                .mapToObj(steps -> with(column, Problem.NO_ROW, steps * step + " mm"))
+                .flatMap(Advisor::passing)
+                .limit(1);
     }
 
     /** Chooses anew all that a design can choose. Where that finds nothing, it chooses what the input leaves open. */
