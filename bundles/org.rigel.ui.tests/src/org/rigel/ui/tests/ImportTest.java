@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.rigel.calc.Status;
-import org.rigel.engine.Codes;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.exchange.Results;
 import org.rigel.exchange.workbook.NewSheet;
@@ -166,7 +165,7 @@ class ImportTest extends WorkbenchCase {
         String table = "Поз;Прокат;Сталь;Прогін [m];Згин [kN*m]\nБ1;балка-А;S235;6;20\nБ2;IPE300;S235;6;#REF!\n";
         Importing.run(file("own.csv", table), wizard -> {
             Combo type = User.all(wizard.wizard(), Combo.class).get(2);
-            type.select(1 + Codes.installed().typeIds().indexOf("steel-member"));
+            type.select(1);
             type.notifyListeners(SWT.Selection, new Event());
             User.rest();
             wizard.paste(0, 0, 1, "name\tsection\tgrade\tL\tMy\n");

@@ -158,13 +158,15 @@ public final class ProposalDialog extends Dialogue {
                 : (before.isEmpty() ? "—" : before) + " → " + (after.isEmpty() ? "—" : after);
     }
 
-    /** That of its quantities, or else the last mass, or mass for each length, that its checks report. */
+    /** That of its quantities, or else the last mass, or mass for each length, that its checks report. A whole of parts has none. */
     private static String mass(ElementResult result) {
+        boolean hasParts = !result.parts().isEmpty();
         double whole = result.takeoff().stream().mapToDouble(Takeoff::mass).sum();
         if (whole > 0) {
             return Wordings.shown(Unit.of("kg").amount(whole));
         }
         return result.explain().stream()
+                .filter(check -> !hasParts)
                 .flatMap(check -> check.values().stream())
                 .filter(value -> Stream.of(Dimension.MASS, Dimension.MASS.times(Dimension.LENGTH, -1))
                         .anyMatch(value.symbol().unit().dimension()::matches))

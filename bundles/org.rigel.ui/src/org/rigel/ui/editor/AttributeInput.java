@@ -12,6 +12,11 @@ import org.rigel.ui.widget.Wordings;
 /** A text of the model that is no column, or one of some words. */
 public record AttributeInput(EObject owner, EAttribute attribute, List<Option> options) implements Editable {
     @Override
+    public boolean isWords() {
+        return true;
+    }
+
+    @Override
     public String text() {
         return owner.eIsSet(attribute) ? String.valueOf(owner.eGet(attribute)) : "";
     }

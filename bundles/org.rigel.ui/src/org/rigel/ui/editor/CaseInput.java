@@ -16,6 +16,11 @@ record CaseInput(Focus focus, Element element) implements Editable {
     }
 
     @Override
+    public boolean isWords() {
+        return true;
+    }
+
+    @Override
     public String text() {
         return String.valueOf(focus.row() + 1);
     }

@@ -53,6 +53,11 @@ public record FieldInput(
     }
 
     @Override
+    public boolean isWords() {
+        return !field.column().isNumeric();
+    }
+
+    @Override
     public boolean isWrong() {
         return field.isWrong() || faulted.getAsBoolean();
     }

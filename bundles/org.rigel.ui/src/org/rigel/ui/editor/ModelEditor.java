@@ -68,7 +68,7 @@ public final class ModelEditor extends EditorPart implements ISaveablePart2 {
     public void createPartControl(@Nullable Composite parent) {
         Composite root = Controls.tight(new Composite(parent, SWT.NONE), 1);
         root.setBackground(Palette.PAPER);
-        frame = Optional.of(new Frame(root, Controls.lines(new Page(root, SWT.NONE, 0, 0), 4, 20)));
+        frame = Optional.of(new Frame(root, Controls.lines(new Page(root, SWT.NONE, 0, 0).hugging(), 4, 20)));
         announce(Wordings.say("editor.opening"), Map.of());
         load(input().fromDraft());
         watch(root);

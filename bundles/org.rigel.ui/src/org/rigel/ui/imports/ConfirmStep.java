@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -19,19 +20,27 @@ import org.rigel.ui.widget.Wordings;
 
 /** What was assumed, for the user to confirm, and what the import will do to the model. */
 final class ConfirmStep extends Step {
-    private final Listing<Cell> list;
+    private final Listing<Cell> assumptions;
+    private final Listing<Cell> outcome;
     private final Button takesSettings;
     private final Button confirmed;
     private List<String> assumed = List.of();
 
     ConfirmStep(Composite parent, Choices choices, Runnable changed, Runnable toggled) {
         super(parent, "confirm", choices, changed);
-        list = Controls.filling(new Listing<>(this, SWT.BORDER | SWT.MULTI));
-        list.wrap();
-        list.setColumns(List.of(ListColumn.of("", 200, 1, cell -> cell)));
+        Composite halves = Controls.filling(strip(this, 2));
+        assumptions = list(halves);
+        outcome = list(halves);
         takesSettings =
                 Controls.across(Controls.button(this, SWT.CHECK, Words.say("confirm.settings"), this::settingsChosen));
         confirmed = Controls.across(Controls.button(this, SWT.CHECK, Words.say("confirm.agreed"), toggled));
+    }
+
+    private static Listing<Cell> list(Composite parent) {
+        Listing<Cell> list = Controls.filling(new Listing<>(parent, SWT.BORDER | SWT.MULTI));
+        list.wrap();
+        list.setColumns(List.of(ListColumn.of("", 200, 1, cell -> cell)));
+        return list;
     }
 
     private void settingsChosen() {
@@ -57,11 +66,12 @@ final class ConfirmStep extends Step {
         }
         Controls.include(confirmed, !assumed.isEmpty());
         Controls.include(takesSettings, preview.changes.isPresent());
+        Controls.include(assumptions, !assumed.isEmpty());
+        assumptions.setRows(Stream.concat(
+                        Stream.of(heading(Words.say("confirm.assumed"))),
+                        assumed.stream().map(Cell::of))
+                .toList());
         List<Cell> rows = new ArrayList<>();
-        if (!assumed.isEmpty()) {
-            rows.add(heading(Words.say("confirm.assumed")));
-            assumed.forEach(text -> rows.add(Cell.of(text)));
-        }
         preview.changes.ifPresentOrElse(
                 changes -> {
                     rows.add(heading(
@@ -79,9 +89,9 @@ final class ConfirmStep extends Step {
                     preview.results
                             .elements()
                             .forEach(result ->
-                                    rows.add(Cell.of(result.input().name()).with(Icon.of(result.status()))));
+                                    rows.add(Cell.of(result.input().name()).with(Icon.of(result))));
                 });
-        list.setRows(rows);
+        outcome.setRows(rows);
     }
 
     /** Whether the model stays different from the files there. */

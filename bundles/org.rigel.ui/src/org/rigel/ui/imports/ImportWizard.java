@@ -3,6 +3,7 @@ package org.rigel.ui.imports;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.rigel.engine.Problem;
 import org.rigel.exchange.grid.Mapping;
+import org.rigel.model.Project;
 import org.rigel.ui.editor.Edits;
 import org.rigel.ui.editor.Focus;
 import org.rigel.ui.editor.Session;
@@ -47,6 +49,7 @@ public final class ImportWizard extends Dialogue {
     private final Chooser<Boolean> intoOpen;
     private final StackLayout stack = new StackLayout();
     private final SheetsStep sheets;
+    private final MembersStep members;
     private final ConfirmStep confirm;
     private final List<Step> steps;
     private final Page summary;
@@ -89,11 +92,12 @@ public final class ImportWizard extends Dialogue {
                 this::addFile,
                 () -> reopen(tables.files().subList(0, tables.files().size() - 1)),
                 problems::select);
+        members = new MembersStep(pages, choices, this::changed);
         confirm = new ConfirmStep(pages, choices, this::changed, this::showState);
         steps = List.of(
                 sheets,
                 new ForcesStep(pages, choices, this::changed),
-                new MembersStep(pages, choices, this::changed),
+                members,
                 new NamesStep(pages, choices, this::changed),
                 new AnswersStep(pages, choices, this::changed),
                 confirm);
@@ -169,7 +173,11 @@ public final class ImportWizard extends Dialogue {
         target.ifPresent(model -> model.edit(Words.MESSAGES.text("title"), () -> done.preview.update(model.project())));
         Optional<IFile> file = target.isPresent()
                 ? target.map(OpenModel::file)
-                : Work.run(Words.say("title"), work -> Wizards.store(done.tables.title(), done.preview.project));
+                : Work.run(Words.say("title"), work -> {
+                    Project made = done.preview.project;
+                    made.setTitle(Objects.requireNonNullElse(made.getTitle(), done.tables.title()));
+                    return Wizards.store(done.tables.title(), made);
+                });
         file.ifPresent(model -> {
             Memory.keep(done.tables, Models.path(model), done.preview.choices);
             Session.open(model);
@@ -231,11 +239,9 @@ public final class ImportWizard extends Dialogue {
     private void show(Preview read) {
         preview = read;
         isCurrent = true;
-        sheets.allowRemoval(tables.files().size() > 1);
+        sheets.offerFiles(tables);
         steps.forEach(each -> each.show(read));
-        problems.setRows(read.results.problems().stream()
-                .sorted(Comparator.comparing(Problem::severity))
-                .toList());
+
         turnTo(step);
     }
 
@@ -255,6 +261,12 @@ public final class ImportWizard extends Dialogue {
         step = page;
         stack.topControl = page;
         page.getParent().layout();
+        // What the members still lack is no fault of the files.
+        boolean early = steps.indexOf(page) < steps.indexOf(members);
+        problems.setRows(preview.results.problems().stream()
+                .filter(problem -> !(early && isOfMembers(problem)))
+                .sorted(Comparator.comparing(Problem::severity))
+                .toList());
         showState();
     }
 
@@ -287,15 +299,34 @@ public final class ImportWizard extends Dialogue {
         return (page == step ? text.underlined(Palette.ACCENT) : text).linked(() -> turnTo(page));
     }
 
-    private static String place(Problem problem) {
-        return Stream.of(problem.location(), problem.element())
+    private boolean isOfMembers(Problem problem) {
+        return preview.members
+                .filter(table -> problem.location().startsWith(table.grid().source() + ":"))
+                .isPresent();
+    }
+
+    /** The name of a lone file says nothing. */
+    private String place(Problem problem) {
+        String location = tables.sources().size() > 1
+                ? problem.location()
+                : problem.location().replace(tables.sources().get(0).name(), "").replaceFirst("^:", "");
+        String cell = isOfMembers(problem)
+                ? ""
+                : location.matches("\\d+") ? Words.say("sheet.row") + " " + location : location;
+        return Stream.of(cell, problem.element())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
     }
 
     @Override
     protected void cancel() {
-        if (!isEdited || Ask.confirm(Words.say("title"), Words.say("discard"), Words.say("discard.yes"))) {
+        if (!isEdited
+                || Ask.choose(
+                                Words.say("title"),
+                                Words.say("discard"),
+                                Words.say("discard.no"),
+                                Words.say("discard.yes"))
+                        == 1) {
             super.cancel();
         }
     }

@@ -54,9 +54,7 @@ final class NamesStep extends Step {
     @Override
     void show(Preview preview) {
         unknown = preview.unknownNames;
-        known = Offer.plain(preview.results.elements().stream()
-                .flatMap(result -> result.input().type().stream())
-                .distinct()
+        known = Offer.plain(preview.types.stream()
                 .flatMap(type -> type.columns().stream()
                         .filter(column -> column.reference().isPresent() && column.kind() == Column.Kind.TEXT)
                         .flatMap(column -> type.calculation().suggestions(column.symbol()).stream())));

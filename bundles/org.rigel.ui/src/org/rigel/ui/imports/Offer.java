@@ -80,8 +80,9 @@ record Offer(
 
         private void filter() {
             Predicate<String> matching = Wordings.matching(search.getText());
-            List<Option> found =
-                    all.stream().filter(option -> matching.test(option.label())).toList();
+            List<Option> found = all.stream()
+                    .filter(option -> matching.test(option.label() + " " + option.text()))
+                    .toList();
             list.setRows(found);
             list.select(Stream.concat(
                             found.stream()

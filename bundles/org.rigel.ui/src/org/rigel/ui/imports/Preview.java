@@ -3,6 +3,7 @@ package org.rigel.ui.imports;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.rigel.calc.Status;
 import org.rigel.calc.text.Spelling;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.ElementResult;
+import org.rigel.engine.ElementType;
 import org.rigel.engine.Problem;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.exchange.Results;
@@ -43,6 +45,7 @@ final class Preview {
     final Set<String> unknownTypes = new TreeSet<>();
     final Map<Reading, Map<TableImport.Spot, List<Problem>>> spots = new IdentityHashMap<>();
     final List<Mapping.Rule> renamings = new ArrayList<>();
+    final Set<ElementType> types = new LinkedHashSet<>();
     final Project project;
     final Results results;
 
@@ -94,6 +97,7 @@ final class Preview {
             findRenamings();
             updating = model -> read.update(model, choices.takesSettings);
         }
+        results.elements().forEach(result -> result.input().type().ifPresent(types::add));
         Stream.concat(sheets.stream(), members.stream())
                 .forEach(sheet -> spots.put(sheet, TableImport.inPlace(sheet, results.problems())));
     }

@@ -15,13 +15,13 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.rigel.engine.Codes;
+import org.rigel.engine.ElementType;
 import org.rigel.engine.Problem;
 import org.rigel.exchange.grid.Line;
 import org.rigel.exchange.grid.Mapping;
 import org.rigel.exchange.grid.Reading;
 import org.rigel.exchange.imports.TableImport;
 import org.rigel.exchange.table.ElementTable;
-import org.rigel.model.project.Projects;
 import org.rigel.ui.widget.Cell;
 import org.rigel.ui.widget.Chooser;
 import org.rigel.ui.widget.Controls;
@@ -43,6 +43,7 @@ final class SheetsStep extends Step {
 
     private final Chooser<Integer> sheet;
     private final Chooser<String> type;
+    private final Button add;
     private final Button remove;
     private final Grid<Line> grid;
     private Optional<Preview> preview = Optional.empty();
@@ -57,13 +58,9 @@ final class SheetsStep extends Step {
         super(parent, "sheets", choices, changed);
         Composite strip = strip(this, 4);
         sheet = new Chooser<>(strip, List.of(), this::title, this::turn);
-        type = new Chooser<>(
-                strip,
-                Stream.concat(Stream.of(""), Codes.installed().typeIds().stream())
-                        .toList(),
-                SheetsStep::typeTitle,
-                this::typeChosen);
-        Controls.button(strip, SWT.PUSH, Words.say("file.add"), adding);
+        type = new Chooser<>(strip, types(), SheetsStep::typeTitle, this::typeChosen);
+        add = Controls.button(strip, SWT.PUSH, Words.say("file.add"), adding);
+        add.setLayoutData(new GridData());
         remove = Controls.button(strip, SWT.PUSH, Words.say("file.remove"), removing);
         remove.setLayoutData(new GridData());
         grid = grid(this, changed);
@@ -74,8 +71,9 @@ final class SheetsStep extends Step {
                         .toList())));
     }
 
-    void allowRemoval(boolean allowed) {
-        Controls.include(remove, allowed);
+    void offerFiles(Tables tables) {
+        Controls.include(add, tables.saf().isEmpty());
+        Controls.include(remove, tables.files().size() > 1);
     }
 
     @Override
@@ -91,7 +89,8 @@ final class SheetsStep extends Step {
         sheet.offer(IntStream.range(0, shown.sheets.size()).boxed().toList());
         if (isFirst) {
             shown.sheets.stream()
-                    .filter(each -> each.kind() != Reading.Kind.OTHER)
+                    .filter(each -> each.kind() != Reading.Kind.OTHER
+                            || each.grid().sheet().equals("StructuralCurveMember"))
                     .findFirst()
                     .ifPresent(first -> sheet.choose(indexOf(shown, first)));
         }
@@ -126,6 +125,15 @@ final class SheetsStep extends Step {
     private String title(int index) {
         Reading reading = preview.orElseThrow().sheets.get(index);
         return reading.grid().source() + (isSaf() ? "" : " — " + Words.say("sheet." + Wordings.idOf(reading.kind())));
+    }
+
+    /** Most tables are of members, so their type comes first. */
+    private static List<String> types() {
+        Codes codes = Codes.installed();
+        return Stream.of(Stream.of(""), codes.frameMemberType().stream().map(ElementType::id), codes.typeIds().stream())
+                .flatMap(ids -> ids)
+                .distinct()
+                .toList();
     }
 
     private static String typeTitle(String id) {
@@ -216,9 +224,9 @@ final class SheetsStep extends Step {
         String told = rule.orElse(meaning);
         String title = told.isEmpty()
                 ? Words.say(rule.isPresent() ? "sheet.left-out" : "sheet.unread")
-                : role(told).orElse(told);
+                : role(told).or(() -> label(told)).orElse(told);
         int widest = shown.grid().head().stream()
-                .filter(line -> line.filled() > 2)
+                .filter(line -> line.filled() > 1)
                 .mapToInt(line -> Face.BOLD.width(line.at(place)))
                 .max()
                 .orElse(0);
@@ -259,6 +267,25 @@ final class SheetsStep extends Step {
         return Words.MESSAGES.first("role." + column).map(Wordings::shown);
     }
 
+    /** A number is known by its symbol, and anything else by its label. */
+    private Optional<String> label(String name) {
+        return usedTypes()
+                .flatMap(known -> known
+                        .column(name)
+                        .filter(column -> !column.isNumeric())
+                        .flatMap(column -> known.label(column.symbol()))
+                        .stream())
+                .findFirst()
+                .map(Wordings::shown);
+    }
+
+    private Stream<ElementType> usedTypes() {
+        return Stream.concat(
+                        Codes.installed().type(choices.rule(Mapping.Kind.TYPE, "")).stream(),
+                        preview.orElseThrow().types.stream())
+                .distinct();
+    }
+
     /** What a column of this sheet may stand for. */
     private List<Editable.Option> targets(Reading shown) {
         Map<String, String> labels = new LinkedHashMap<>();
@@ -267,12 +294,7 @@ final class SheetsStep extends Step {
         if (shown.kind() != Reading.Kind.FORCES) {
             Stream.of("name", "type", "case", ElementTable.FINITE_ELEMENTS)
                     .forEach(key -> labels.put(key, role(key).orElse(key)));
-            Stream.concat(
-                            Stream.of(choices.rule(Mapping.Kind.TYPE, "")),
-                            Projects.elements(preview.orElseThrow().project).stream()
-                                    .map(Projects::typeId))
-                    .distinct()
-                    .flatMap(id -> Codes.installed().type(id).stream())
+            usedTypes()
                     .forEach(known -> known.columns()
                             .forEach(column -> labels.putIfAbsent(
                                     column.name(),

@@ -116,7 +116,10 @@ public final class CalculationPanel extends Composite {
                 new ArrayList<>(section.map(each -> each.body().get()).orElse(List.of()));
         // The element's notes hold those of the check.
         blocks.removeIf(Block.Notes.class::isInstance);
-        body.stream().filter(Block.Notes.class::isInstance).forEach(blocks::add);
+        body.stream()
+                .filter(block ->
+                        block instanceof Block.Notes && result.problems().isEmpty())
+                .forEach(blocks::add);
         int row = chosen.map(CheckResult::row).orElse(0);
         Stream.concat(
                         result.diagrams(row, style.language(), width).stream(),

@@ -141,11 +141,19 @@ final class ResultRows {
                         .orElse(Cell.of(Text.of(
                                 column == ResultOrder.CHECK
                                         ? result.problems().stream()
-                                                .map(Problem::message)
+                                                .map(problem -> subject(result, problem))
                                                 .limit(1)
                                                 .toList()
                                         : List.of())));
         };
+    }
+
+    /** The field to mend. The whole message is in the row below. */
+    private static Text subject(ElementResult result, Problem problem) {
+        return result.input()
+                .type()
+                .flatMap(type -> type.column(problem.column()).flatMap(column -> type.label(column.symbol())))
+                .orElse(problem.message());
     }
 
     private static Cell cell(CheckResult check, ResultOrder column) {

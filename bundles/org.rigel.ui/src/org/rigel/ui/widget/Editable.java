@@ -36,6 +36,11 @@ public interface Editable {
         return "";
     }
 
+    /** Whether it has no unit, so that a form gives it that room too. */
+    default boolean isWords() {
+        return false;
+    }
+
     default boolean isWrong() {
         return false;
     }

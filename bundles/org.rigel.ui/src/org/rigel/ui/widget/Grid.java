@@ -131,6 +131,13 @@ public final class Grid<T> extends Listing<T> {
     }
 
     @Override
+    boolean isWide(int row, int index) {
+        return index == formColumn
+                && index + 1 < columns.size()
+                && inputAt(row, index).filter(Editable::isWords).isPresent();
+    }
+
+    @Override
     ListPainter.Look look() {
         return isForm() ? ListPainter.Look.FORM : ListPainter.Look.CELLS;
     }

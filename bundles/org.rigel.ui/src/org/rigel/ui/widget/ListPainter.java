@@ -67,7 +67,12 @@ final class ListPainter<T> {
         if (lead.spans) {
             paintCell(row, 0, lead, new Rectangle(0, first.y, area.width, first.height));
         } else {
-            for (int index : visibleColumns()) {
+            // From the right, as a wide cell covers the next.
+            for (int index : IntStream.of(visibleColumns())
+                    .map(each -> -each)
+                    .sorted()
+                    .map(each -> -each)
+                    .toArray()) {
                 paintCell(
                         row,
                         index,

@@ -139,7 +139,7 @@ public class Listing<T> extends Scrolled implements Clipped {
         return new Rectangle(
                 tiling.left(index) - shift(index),
                 headHeight() + tiling.top(row) - position(getVerticalBar()),
-                tiling.left(index + 1) - tiling.left(index),
+                width(row, index),
                 tiling.top(row + 1) - tiling.top(row));
     }
 
@@ -162,6 +162,16 @@ public class Listing<T> extends Scrolled implements Clipped {
             redraw();
             selecting.run();
         }
+    }
+
+    /** Whether a cell takes the next one's room too. */
+    boolean isWide(int row, int index) {
+        return false;
+    }
+
+    private int width(int row, int index) {
+        return (isWide(row, index) ? tiling.left(index + 2) - 2 * PADDING : tiling.left(index + 1))
+                - tiling.left(index);
     }
 
     /** The first column stays in sight. */
@@ -192,9 +202,7 @@ public class Listing<T> extends Scrolled implements Clipped {
 
     /** The width that is left for the content of a cell. */
     int room(int row, int index, Cell cell) {
-        int width = cell.spans
-                ? Math.min(tiling.width(), getClientArea().width)
-                : tiling.left(index + 1) - tiling.left(index);
+        int width = cell.spans ? Math.min(tiling.width(), getClientArea().width) : width(row, index);
         boolean button = columns.get(index)
                 .input()
                 .apply(rows.items.get(row))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
@@ -19,6 +20,7 @@ public final class Page extends Scrolled {
     private List<Piece> pieces = List.of();
     private Map<Rectangle, Runnable> links = Map.of();
     private boolean outdated;
+    private boolean hugs;
 
     public Page(Composite parent, int style, int side, int end) {
         super(parent, style);
@@ -41,6 +43,12 @@ public final class Page extends Scrolled {
         content = pieces;
         outdated = false;
         arrange();
+    }
+
+    /** Makes it as high as its content, in a grid layout. */
+    public Page hugging() {
+        hugs = true;
+        return this;
     }
 
     public void say(String message) {
@@ -68,7 +76,12 @@ public final class Page extends Scrolled {
     @Override
     void arrange() {
         pieces = content.apply(contentWidth());
-        span(getVerticalBar(), pieces.stream().mapToInt(Piece::height).sum() + 2 * end, getClientArea().height);
+        int height = pieces.stream().mapToInt(Piece::height).sum() + 2 * end;
+        span(getVerticalBar(), height, getClientArea().height);
+        if (hugs && getLayoutData() instanceof GridData data && data.heightHint != height) {
+            data.heightHint = height;
+            requestLayout();
+        }
         redraw();
     }
 
