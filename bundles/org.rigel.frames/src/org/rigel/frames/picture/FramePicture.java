@@ -24,7 +24,11 @@ import org.rigel.frames.Situation;
  * changes, so it serves any thread.
  */
 public final class FramePicture {
-    private static final double TALLEST = 120;
+    /** Two pictures share a page with their tables, unless the frame has too many members to be read so small. */
+    private static final double HALF_PAGE = 95;
+
+    private static final double WHOLE_PAGE = 200;
+    private static final int MANY_MEMBERS = 40;
     /** How near to a node or a member, in mm on paper, a point must be to pick it. */
     private static final double REACH = 2;
 
@@ -95,7 +99,8 @@ public final class FramePicture {
     /** The whole frame for a page: as tall as it needs to be, and with no caption. */
     public Scene scene(Camera camera, double width, Style style, Marks marks) {
         Box extent = geometry.extent(camera);
-        double height = extent.height() * Easel.fit(extent, width, TALLEST) + 2 * Easel.MARGIN + Legend.HEIGHT;
+        double tallest = geometry.placed.length > MANY_MEMBERS ? WHOLE_PAGE : HALF_PAGE;
+        double height = extent.height() * Easel.fit(extent, width, tallest) + 2 * Easel.MARGIN + Legend.HEIGHT;
         return scene(Framing.whole(camera, width, height), style, marks, "");
     }
 

@@ -87,8 +87,13 @@ public sealed interface Block {
 
     record Notes(Note.Kind kind, String heading, List<Inline> items) implements Block {}
 
-    record Figure(Scene scene, String title) implements Block {
+    /** @param floats whether the text after it may pass it, to fill a page */
+    record Figure(Scene scene, String title, boolean floats) implements Block {
         /** The scale at which its lettering is as small as the other small print. */
         public static final double ON_PAPER = 0.85;
+
+        public Figure(Scene scene, String title) {
+            this(scene, title, true);
+        }
     }
 }

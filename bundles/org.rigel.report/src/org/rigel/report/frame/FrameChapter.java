@@ -98,17 +98,13 @@ public final class FrameChapter {
 
     private List<FrameInput.Loading> cases() {
         return input.loadings().stream()
-                .filter(loading -> loading.state().isEmpty()
-                        && !tables.loads(loading.name()).rows().isEmpty())
+                .filter(loading -> loading.state().isEmpty() && tables.hasLoads(loading.name()))
                 .toList();
     }
 
     private List<Block> loads() {
         List<Block> blocks = new ArrayList<>();
         for (FrameInput.Loading loading : cases()) {
-            blocks.add(new Block.Paragraph(Inline.run(
-                    phrases.words(phrases.of("case", loading.name())),
-                    new Inline.Aside(tables.action(loading.name())))));
             blocks.add(tables.loads(loading.name()));
             blocks.add(phrases.figure(FramePicture.loads(input, loading), Marks.NONE));
         }
@@ -162,8 +158,12 @@ public final class FrameChapter {
         result.mostDeflected().ifPresent(worst -> pictures.add(FramePicture.deflection(input, worst)));
         result.softest().ifPresent(worst -> pictures.add(FramePicture.buckling(input, worst)));
         pictures.add(FramePicture.utilisation(result));
-        List<Block> blocks = new ArrayList<>(ultimate.isEmpty() ? List.of() : List.of(phrases.paragraph("signs")));
+        List<Block> blocks = new ArrayList<>();
         pictures.forEach(picture -> blocks.add(phrases.figure(picture, Marks.NONE)));
+        if (!ultimate.isEmpty()) {
+            // The heading stays on a page with the first picture.
+            blocks.add(1, phrases.paragraph("signs"));
+        }
         return blocks;
     }
 

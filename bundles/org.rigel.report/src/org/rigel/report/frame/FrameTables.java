@@ -123,9 +123,8 @@ final class FrameTables {
         }
     }
 
-    /** Empty where the case has none. */
-    String action(String loadCase) {
-        return actions.getOrDefault(loadCase, "");
+    boolean hasLoads(String loadCase) {
+        return loads.containsKey(loadCase);
     }
 
     /** Equal loads stand in one row. */
@@ -135,6 +134,8 @@ final class FrameTables {
                 .forEach(row -> owners.computeIfAbsent(row.subList(1, 3), unused -> new ArrayList<>())
                         .add(row.get(0).text()));
         List<List<Inline>> rows = new ArrayList<>();
+        rows.add(List.of(Inline.run(
+                phrases.words(phrases.of("case", loadCase)), new Inline.Aside(actions.getOrDefault(loadCase, "")))));
         owners.forEach(
                 (load, names) -> rows.add(List.of(load.get(0), load.get(1), phrases.words(String.join(", ", names)))));
         return Block.Table.of(Block.Purpose.LIST, phrases.head("load", "values", "on"), rows);

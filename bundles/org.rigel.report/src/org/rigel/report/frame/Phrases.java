@@ -41,7 +41,7 @@ record Phrases(Style style) {
 
     Block figure(FramePicture picture, Marks marks) {
         Scene scene = picture.scene(Camera.of(picture.frame()), Sketch.WIDE / Block.Figure.ON_PAPER, style, marks);
-        return new Block.Figure(scene, picture.caption(style).in(style.language()));
+        return new Block.Figure(scene, picture.caption(style).in(style.language()), false);
     }
 
     /** The values that a part is given, but for those of the named columns: {@code qz = −12 kN/m; to = 3 m}. */

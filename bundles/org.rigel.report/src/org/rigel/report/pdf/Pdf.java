@@ -58,8 +58,10 @@ public final class Pdf implements Pages.Margins {
                 }
             } else if (block instanceof Block.Notes notes) {
                 add(notes);
-            } else if (block instanceof Block.Figure figure) {
+            } else if (block instanceof Block.Figure figure && figure.floats()) {
                 pages.addFigure(of(figure));
+            } else if (block instanceof Block.Figure figure) {
+                pages.add(of(figure));
             }
             pages.skip(2);
         }
