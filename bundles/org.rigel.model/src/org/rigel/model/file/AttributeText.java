@@ -17,7 +17,7 @@ import org.rigel.calc.text.Numbers;
 /** The values of attributes, as they stand in the file. */
 final class AttributeText {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
-    private static final Pattern COUNT = Pattern.compile("-?\\d{1,9}");
+    private static final Pattern COUNT = Pattern.compile("-?\\d{1,10}");
 
     /** XML has no way to hold a control character, so one is written as _x0007_. */
     private static final Pattern CODED = Pattern.compile("_x([0-9A-F]{4})_");
@@ -58,7 +58,8 @@ final class AttributeText {
             return Double.isFinite(number) ? number : null;
         }
         if (kind == Integer.class) {
-            return COUNT.matcher(text).matches() ? Integer.valueOf(text) : null;
+            long count = COUNT.matcher(text).matches() ? Long.parseLong(text) : Long.MAX_VALUE;
+            return count == (int) count ? Integer.valueOf((int) count) : null;
         }
         if (kind == Boolean.class) {
             return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
