@@ -29,6 +29,7 @@ public final class Start {
     private static final String OPEN = "open";
     private static final String STARTED = "started";
     private static final int POLL_MILLIS = 700;
+    private static final long LONGEST_STOP_MILLIS = 5000;
 
     private final List<Path> files;
     private final Handover handover;
@@ -89,9 +90,19 @@ public final class Start {
         });
         catchingUp.setPriority(Job.BUILD);
         catchingUp.schedule();
-        window.addListener(SWT.Dispose, event -> catchingUp.cancel());
+        window.addListener(SWT.Dispose, event -> stop(catchingUp));
         listen(window);
         tellOfDropins();
+    }
+
+    /** The workspace must not close under an example that is being written. */
+    private static void stop(Job job) {
+        job.cancel();
+        try {
+            job.join(LONGEST_STOP_MILLIS, null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private static void tellOfDropins() {
