@@ -1,4 +1,5 @@
 # Third-party jars for the scripts that run without Maven. Source it with $root set to the checkout.
+. "$root/releng/locale.sh"
 
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/rigel-build
 

@@ -1,4 +1,5 @@
 # Builds the product of this checkout, and knows whether it is stale. Source it with $root set to the checkout.
+. "$root/releng/locale.sh"
 
 case $(uname) in
   Darwin) product=macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse ;;
