@@ -217,4 +217,11 @@ class BeamTest {
     private static Trial design(String changes) {
         return Trial.design("composite-beam", BEAM + "spacing=; " + changes);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"concrete=C26/31", "steel=S356", "concrete="})
+    void wrongMaterialsAreRefusedBeforeTheScopeIsTested(String changes) {
+        assertThat(Elements.beam("loading=fatigue; " + changes).status()).isEqualTo(Status.INVALID);
+        assertThat(Elements.column("loading=fatigue; " + changes).status()).isEqualTo(Status.INVALID);
+    }
 }

@@ -38,6 +38,20 @@ class NotesTest {
             unchecked.transfer-zone     | beam  | TENDONS; x_end=2000                  | x_end=
             unchecked.lateral-restraint | beam  | N=-5                                 | l0_lateral=0
             reason.hogged-tendons       | beam  | TENDONS; scheme=simple-udl; M=1      | M=-0.1
+            unconfirmed.lifts           | plate | M=0.1                                | gamma_b=0.85
+            departure.groups            | plate | M=0.1                                | group=autoclaved
+            departure.cracking-moment   | beam  | M=1                                  | TENDONS;
+            unchecked.side-cover        | beam  | M=1                                  | BARS;
+            unchecked.post-tensioning   | beam  | M=1                                  | TENDONS;
+            info.tendon-meshes          | beam  | M=1                                  | TENDONS;
+            unchecked.plain-ribs        | beam  | M=1                                  | rib=true
+            info.ties                   | beam  | M=1                                  | N=-1
+            info.end-anchors            | beam  | BARS; l_anchor=100                   | end_anchors=true
+            departure.projection        | beam  | Q=1; bf_top=; tf_top=                | bf_top=400; tf_top=25
+            unchecked.transverse-bending | beam | bf_top=; tf_top=                     | bf_bot=400; tf_bot=25
+            unchecked.transverse-bending | beam | bf_top=; tf_top=                     | bf_top=400; tf_top=25
+            unchecked.deflection        | beam  | M=0                                  | M_ser=1
+            unchecked.deflection        | beam  | M=1; scheme=simple-udl               | scheme=
             """)
     void aNoteComesOnlyWhereItBears(String key, String shape, String without, String change) {
         assertThat(Specimens.checked(shape, without).notes())

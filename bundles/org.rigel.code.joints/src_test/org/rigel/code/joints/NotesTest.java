@@ -98,4 +98,49 @@ class NotesTest {
                 .map(step -> step.clause().in(Language.EN))
                 .toList();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            END_PLATE    | info.supporting-web        | bs=                   | bs=200
+            BOLT_GROUP   | info.thread-in-shear       | thread_in_shear=      | thread_in_shear=true
+            BOLT_GROUP   | info.outer-ply             | t_outer=              | t_outer=10
+            BOLT_GROUP   | info.compression-ignored   | N=-1                  | N=0
+            BOLT_GROUP   | unchecked.ply-buckling     | sigma_c=0             | sigma_c=50
+            BOLT_GROUP   | unchecked.block-tearing    | block=none            | block=edge
+            BOLT_GROUP   | info.least-width           | width=                | width=200
+            BOLT_GROUP   | extension.slot-bearing     | hole=short-slot-along | hole=short-slot-across
+            BOLT_GROUP   | info.indoor                | exposure=             | exposure=exposed
+            BOLTED_ANGLE | extension.angle-pair       | n_angles=2            | n_angles=1
+            BASE_PINNED  | unconfirmed.gamma-c        | annex=EN              | annex=UA
+            BASE_PINNED  | unchecked.anchor-positions | bolt=M20              | bolt=
+            WEB_CLEATS   | extension.notch-s235       | grade=S235            | grade=S275
+            SPLICE       | unchecked.cover-offset     | covers=1; n_parts=2   | covers=2
+            SPLICE       | info.unspliced-web         | n_parts=2             | n_parts=1
+            WELD_GROUP   | warning.sharp-angle        | angle=59              | angle=60
+            WELD_GROUP   | info.skew-weld             | angle=80; method=directional | angle=80
+            WELDED_ANGLE | unchecked.gusset-width     | bp=                   | bp=200
+            WELDED_ANGLE | unchecked.heel-share       | balance=false         | balance=true
+            """)
+    void anAssumptionIsStatedOnlyWhereItIsMade(Joint joint, String note, String with, String without) {
+        assertThat(joint.check(with).notes()).contains(note);
+        assertThat(joint.check(without).problems()).isEmpty();
+        assertThat(joint.check(without).notes()).doesNotContain(note);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "WELD_GROUP, t=3.9",
+        "WELD_GROUP, tp=3.9",
+        "WELDED_ANGLE, t=3.9",
+        "WELDED_ANGLE, tp=3.9",
+        "T_STUB, tw=3.9",
+        "BUTT_WELD, tp=3.9",
+        "BASE_FIXED, fy=470; fu=600",
+        "BASE_PINNED, fy_p=470; fu_p=600",
+        "SPLICE, N=-1",
+        "T_STUB, N=-1"
+    })
+    void whatIsOutOfScopeSaysOnlyThat(Joint joint, String changes) {
+        assertThat(joint.check(changes).checks()).containsExactly("scope");
+    }
 }

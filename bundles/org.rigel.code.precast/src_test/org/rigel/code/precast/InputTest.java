@@ -136,4 +136,18 @@ class InputTest {
                         .notes())
                 .doesNotContain("warning.crowded");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            girder  | departure.compression-bars   | h=300             | h=650
+            girder  | warning.girder-sizes         | h=630             | b=250; h=600
+            column  | departure.pitch              | bc=600            | bc=400
+            slab    | unchecked.transport          | k_dyn=1.5         | k_dyn=1.6
+            section | unchecked.shear              | V=0               | V=10
+            section | unconfirmed.shear-in-tension | V=10; N=10        | V=10
+            """)
+    void aNoteComesWithTheInputThatCallsForIt(String type, String note, String with, String without) {
+        assertThat(Samples.of(type, with).notes()).contains(note);
+        assertThat(Samples.of(type, without).notes()).doesNotContain(note);
+    }
 }

@@ -68,6 +68,9 @@ class NotesTest {
             departure.deep-box           | beam       | section=RHS300x100x8            | section=RHS200x100x8
             departure.tip-moment         | cantilever | tip_moment=true                 | tip_moment=true, tip=both
             departure.built-in-k         | beam       | diagram_y=udl-fixed, end_fixity=both-full | diagram_y=udl-fixed
+            reason.low-frequency         | beam       | q_vib=40                        | q_vib=2
+            unconfirmed.z-classes        | plate      | weld_detail=corner, a_eff=9, annex=EN | weld_detail=corner, a_eff=9
+            unchecked.brittle-fracture   | plate      | weld_detail=corner, a_eff=9, T_md=    | weld_detail=corner, a_eff=9
             """)
     void showsOnlyWhereItBears(String note, String base, String with, String without) {
         assertThat(member(base, with).notes()).contains(note);
