@@ -49,12 +49,12 @@ public final class Sample implements MutationGrouperFactory {
 
     @Override
     public MutationGrouper makeFactory(Properties properties, CodeSource source, int threads, int unitSize) {
-        return (classes, mutants) -> List.of(draw(mutants));
+        return (classes, mutants) -> List.of(draw(mutants, new LeftOut(source)));
     }
 
-    private static List<MutationDetails> draw(Collection<MutationDetails> all) {
+    private static List<MutationDetails> draw(Collection<MutationDetails> all, LeftOut leftOut) {
         List<MutationDetails> mutants = new ArrayList<>(all);
-        mutants.removeIf(mutant -> mutant.getId().getLocation().getMethodDesc().contains("org/rigel/drawing/"));
+        mutants.removeIf(mutant -> leftOut.includes(mutant.getId().getLocation()));
         mutants.sort(Comparator.comparing(MutationDetails::getId));
         Collections.shuffle(mutants, new Random(Long.getLong("rigel.seed", 1)));
         int count = Math.min(mutants.size(), Integer.getInteger("rigel.mutants", mutants.size()));
