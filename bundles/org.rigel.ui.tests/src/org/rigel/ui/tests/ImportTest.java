@@ -158,6 +158,16 @@ class ImportTest extends WorkbenchCase {
         assertEquals("HEB220", value("К1", 0, "section"));
         User.choose("undo");
         assertArrayEquals(before, content());
+
+        // A table of members takes the place of those that are remembered.
+        List<Path> both = List.of(
+                file("lira 3.csv", LIRA),
+                file("members.csv", "name,elements,section,grade,L\nК1,1-3,HEB220,S235,3.5\n"));
+        Importing.run(both, wizard -> {
+            assertSays(wizard.turnTo("confirm").lists(), "3: ");
+            wizard.confirm();
+        });
+        assertEquals(2, element("К1").getCases().size());
     }
 
     @Test

@@ -22,7 +22,11 @@ import org.rigel.ui.widget.Wordings;
 /** Works the import wizard. */
 record Importing(Shell wizard) {
     static void run(Path file, Consumer<Importing> work) {
-        User.answering(() -> ImportWizard.start(List.of(file)), List.of(dialog -> work.accept(new Importing(dialog))));
+        run(List.of(file), work);
+    }
+
+    static void run(List<Path> files, Consumer<Importing> work) {
+        User.answering(() -> ImportWizard.start(files), List.of(dialog -> work.accept(new Importing(dialog))));
         User.await(Session::focus);
         User.rest();
     }

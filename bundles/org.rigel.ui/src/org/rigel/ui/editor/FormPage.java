@@ -61,9 +61,22 @@ public final class FormPage extends SashForm {
         Composite left = Controls.tight(new Composite(this, SWT.NONE), 1);
         form = Controls.filling(Grid.form(left, focus.model(), INPUT_COLUMN));
         form.setBranches(new Branches<>(line -> !line.children().isEmpty(), Line::children, Line::startsOpen), false);
+        showColumns();
+        help = Controls.lines(new Page(left, SWT.V_SCROLL, 0, 0), 3, 10);
+        sketch = new Page(this, SWT.V_SCROLL, 6, 6);
+        setWeights(60, 40);
+        form.onSelect(this::showHelp);
+        sketch.addListener(SWT.Resize, event -> Session.changed());
+        Session.follow(form, this::refresh);
+        Session.follow(sketch, this::refreshSketch);
+    }
+
+    /** The column of symbols is as wide as the widest of them. */
+    private void showColumns() {
+        int symbols = lines.stream().mapToInt(FormPage::symbolWidth).max().orElse(0);
         form.setColumns(List.of(
                 ListColumn.of("", 120, 3, Line::label),
-                ListColumn.of("", 52, 0, FormPage::symbol),
+                ListColumn.of("", Math.max(44, Math.min(76, symbols + 10)), 0, FormPage::symbol),
                 ListColumn.editing(Cell.of(""), "", 112, 2, Line::input),
                 ListColumn.of(
                         "",
@@ -73,13 +86,15 @@ public final class FormPage extends SashForm {
                                 .map(input -> Cell.of(input.field().unit(Settings.style()))
                                         .in(Palette.MUTED))
                                 .orElse(Cell.of("")))));
-        help = Controls.lines(new Page(left, SWT.V_SCROLL, 0, 0), 3, 10);
-        sketch = new Page(this, SWT.V_SCROLL, 6, 6);
-        setWeights(60, 40);
-        form.onSelect(this::showHelp);
-        sketch.addListener(SWT.Resize, event -> Session.changed());
-        Session.follow(form, this::refresh);
-        Session.follow(sketch, this::refreshSketch);
+    }
+
+    private static int symbolWidth(Line line) {
+        int own = line.field()
+                .map(input -> input.field().column())
+                .filter(Column::isNumeric)
+                .map(column -> Formulas.of(column.symbol().printed()).width())
+                .orElse(0);
+        return line.children().stream().mapToInt(FormPage::symbolWidth).reduce(own, Math::max);
     }
 
     public Grid<Line> form() {
@@ -157,6 +172,7 @@ public final class FormPage extends SashForm {
                                     .orElse(""),
                             kept)
                     .of(part);
+            showColumns();
             form.setRows(lines);
             showHelp();
         }

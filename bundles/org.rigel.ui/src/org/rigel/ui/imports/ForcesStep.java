@@ -47,7 +47,9 @@ final class ForcesStep extends Step {
                                 label(setting),
                                 choices.rule(setting.kind, setting.from),
                                 setting.options.get(0).label(),
-                                false,
+                                setting.kind == Mapping.Kind.SIGN
+                                        && !choices.rule(setting.kind, setting.from)
+                                                .matches("|[-−+]?1"),
                                 setting::options,
                                 to -> choices.setRule(setting.kind, setting.from, to)))));
         List<Editable.Option> signs = List.of(

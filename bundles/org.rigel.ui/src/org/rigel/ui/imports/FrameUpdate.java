@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -63,17 +64,22 @@ final class FrameUpdate {
         return Boolean.TRUE.equals(frame.getStored());
     }
 
-    /** The frame of the same name, or else the model's only one. */
-    static Optional<Frame> earlier(Project model, String name) {
+    /** The frame of the same name, or else one with most of the same members. */
+    private Optional<Frame> earlier() {
         List<Frame> frames = Projects.frames(model);
-        return frames.stream()
-                .filter(frame -> name.equals(frame.getName()))
-                .findFirst()
-                .or(() -> frames.stream().filter(frame -> frames.size() == 1).findFirst());
+        Set<String> names = Parts.names(fresh.getElements());
+        return Stream.concat(
+                        frames.stream().filter(frame -> Objects.equals(frame.getName(), fresh.getName())),
+                        frames.stream().filter(frame -> {
+                            Set<String> own = Parts.names(Projects.elements(frame));
+                            return 2 * own.stream().filter(names::contains).count()
+                                    > Math.max(own.size(), names.size());
+                        }))
+                .findFirst();
     }
 
     List<Text> apply() {
-        Optional<Frame> earlier = earlier(model, Objects.requireNonNullElse(fresh.getName(), ""));
+        Optional<Frame> earlier = earlier();
         if (earlier.isPresent() && isStored(earlier.get()) && isStored(fresh) && hasSameBars(earlier.get())) {
             fresh.setName(earlier.get().getName());
             Set<String> columns = Codes.installed().frameMemberType().stream()

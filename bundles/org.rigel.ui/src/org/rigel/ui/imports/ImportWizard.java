@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -64,7 +65,14 @@ public final class ImportWizard extends Dialogue {
     private boolean isCurrent = true;
     private boolean isEdited;
 
-    private record Start(Tables tables, Preview preview) {}
+    private record Start(Tables tables, Preview preview) {
+        static Start of(Tables tables, Preview preview, Work work) {
+            if (work.isCanceled()) {
+                throw new OperationCanceledException();
+            }
+            return new Start(tables, preview);
+        }
+    }
 
     private ImportWizard(Start start, Optional<OpenModel> open) {
         super(Words.say("title"), 1);
@@ -157,10 +165,10 @@ public final class ImportWizard extends Dialogue {
                 Memory.recall(Models.path(likely.get().file()), own);
                 Preview again = new Preview(tables, own);
                 if (again.hasNamesakesIn(likely.get())) {
-                    return new Start(tables, again.against(likely.get()));
+                    return Start.of(tables, again.against(likely.get()), work);
                 }
             }
-            return new Start(tables, new Preview(tables, choices));
+            return Start.of(tables, new Preview(tables, choices), work);
         });
     }
 
@@ -308,6 +316,7 @@ public final class ImportWizard extends Dialogue {
     /** The name of a lone file says nothing. */
     private String place(Problem problem) {
         String location = tables.sources().size() > 1
+                        || problem.location().equals(tables.sources().get(0).name())
                 ? problem.location()
                 : problem.location().replace(tables.sources().get(0).name(), "").replaceFirst("^:", "");
         String cell = isOfMembers(problem)

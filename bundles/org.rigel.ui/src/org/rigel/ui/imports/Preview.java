@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rigel.calc.Status;
@@ -129,23 +130,31 @@ final class Preview {
 
     /** Tables of forces that come with no table of members get the user's, or at first a member for each finite element. */
     private TableImport withMembers(List<Source> sources) {
-        TableImport alone = TableImport.of(sources, choices.mapping);
-        if (!Projects.elements(alone.project()).isEmpty()
-                || alone.suggestedMembers().size() == 1) {
-            return alone;
+        List<Member> rows = choices.members;
+        if (rows.isEmpty()) {
+            TableImport alone = TableImport.of(sources, choices.mapping);
+            if (!Projects.elements(alone.project()).isEmpty()
+                    || finiteElementsOf(alone).isEmpty()) {
+                return alone;
+            }
+            rows = finiteElementsOf(alone).stream().map(Member::of).toList();
         }
-        finiteElements =
-                alone.suggestedMembers().stream().skip(1).map(row -> row.get(0)).toList();
-        Source table = Member.table(
-                choices.members.isEmpty()
-                        ? finiteElements.stream().map(Member::of).toList()
-                        : choices.members);
+        Source table = Member.table(rows);
         TableImport read =
                 TableImport.of(Stream.concat(sources.stream(), Stream.of(table)).toList(), choices.mapping);
-        members = read.readings().stream()
-                .filter(sheet -> sheet.grid() == table.grids().get(0))
-                .findFirst();
+        Predicate<Reading> isOwn = sheet -> sheet.grid() == table.grids().get(0);
+        if (finiteElementsOf(read).isEmpty()
+                || read.readings().stream()
+                        .anyMatch(isOwn.negate().and(sheet -> sheet.kind() == Reading.Kind.ELEMENTS))) {
+            return TableImport.of(sources, choices.mapping);
+        }
+        finiteElements = finiteElementsOf(read);
+        members = read.readings().stream().filter(isOwn).findFirst();
         return read;
+    }
+
+    private static List<String> finiteElementsOf(TableImport read) {
+        return read.suggestedMembers().stream().skip(1).map(row -> row.get(0)).toList();
     }
 
     /** The rules for sections, grades and types whose names these tables have. */

@@ -64,7 +64,7 @@ public final class ResultsPanel extends Composite {
             Shown shown, Optional<Code> code, Grouping grouping, Optional<ResultOrder> order, boolean reversed) {}
 
     private static final int[] WIDTHS = {150, 160, 140, 84, 110, 132, 52};
-    private static final int[] SHARES = {6, 6, 2, 0, 0, 0, 0};
+    private static final int[] SHARES = {4, 6, 4, 0, 0, 0, 0};
 
     private final Chooser<Shown> shown;
     private final Chooser<Optional<Code>> code;

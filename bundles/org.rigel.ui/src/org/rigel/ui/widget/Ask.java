@@ -49,7 +49,10 @@ public final class Ask extends Dialogue {
         dialog.setFileName(name);
         dialog.setOverwrite(true);
         dialog.setFilterPath(Settings.get("folder").isEmpty() ? Models.folder().toString() : Settings.get("folder"));
-        dialog.setFilterExtensions(new String[] {"*." + String.join(";*.", extensions)});
+        // GTK tells the letter cases apart, and older programs write capitals.
+        String patterns = "*." + String.join(";*.", extensions);
+        dialog.setFilterExtensions(new String[] {patterns + ";" + patterns.toUpperCase(Locale.ROOT)});
+        dialog.setFilterNames(new String[] {String.join(", ", extensions).toUpperCase(Locale.ROOT)});
         String chosen = dialog.open();
         if (chosen == null) {
             return Optional.empty();
