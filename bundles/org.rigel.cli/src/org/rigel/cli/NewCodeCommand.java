@@ -83,16 +83,22 @@ final class NewCodeCommand implements Command {
         File home = new File(
                 product == null ? "" : Platform.getInstallLocation().getURL().getFile());
         return Map.of(
-                "id", id,
-                "prefix", prefix,
-                "constant", id.replace('-', '_').toUpperCase(Locale.ROOT),
-                "bundle", bundle,
-                "folder", bundle.replace('.', '/'),
-                "range",
-                        "[%1$d.%2$d,%1$d.%3$d)"
-                                .formatted(version.getMajor(), version.getMinor(), version.getMinor() + 1),
-                "home", home.getPath().replace("&", "&amp;").replace("<", "&lt;"),
-                "dropins", new File(home, "dropins").getPath());
+                "id",
+                id,
+                "prefix",
+                prefix,
+                "constant",
+                id.replace('-', '_').toUpperCase(Locale.ROOT),
+                "bundle",
+                bundle,
+                "folder",
+                bundle.replace('.', '/'),
+                "release",
+                version.getMajor() + "." + version.getMinor(),
+                "home",
+                home.getPath().replace("&", "&amp;").replace("<", "&lt;"),
+                "dropins",
+                new File(home, "dropins").getPath());
     }
 
     private static String read(String template) throws IOException {
