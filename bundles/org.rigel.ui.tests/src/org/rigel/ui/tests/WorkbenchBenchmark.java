@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -63,6 +64,7 @@ class WorkbenchBenchmark extends WorkbenchCase {
                 folder.resolve("small.rigel")));
         User.await("the examples", () -> Job.getJobManager().isIdle());
 
+        long used = processorMillis();
         long start = System.nanoTime();
         Wizards.open(file);
         Focus focus = User.await(() -> Session.editor()
@@ -79,7 +81,7 @@ class WorkbenchBenchmark extends WorkbenchCase {
                 "workbench, open %,d members x 3 cases".formatted(ELEMENTS),
                 checked,
                 5000,
-                "the form is ready after %.0f ms".formatted(shown));
+                "the form is ready after %.0f ms; %d ms of processor time".formatted(shown, processorMillis() - used));
 
         double[] markers = new double[EDITS];
         for (int edit = 0; edit < EDITS; edit++) {
@@ -152,6 +154,15 @@ class WorkbenchBenchmark extends WorkbenchCase {
         event.run();
         longestHold = Math.max(longestHold, millisSince(start));
         longestWork = Math.max(longestWork, (threads.getCurrentThreadCpuTime() - work) / 1e6);
+    }
+
+    /** Of all threads. It says more than the clock does on a busy machine. */
+    private static long processorMillis() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .map(Duration::toMillis)
+                .orElse(0L);
     }
 
     private static double millisSince(long start) {
