@@ -1,7 +1,13 @@
 package org.rigel.fuzzers;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.rigel.calc.text.Language;
 import org.rigel.engine.Codes;
 import org.rigel.engine.column.CellException;
@@ -29,7 +35,7 @@ public final class Parsers {
                     Catalogue.nearest(text);
                 }
             }
-            default -> readFile(bytes);
+            default -> readFile(text.startsWith("<worksheet") ? asWorkbook(text) : bytes);
         }
     }
 
@@ -46,6 +52,24 @@ public final class Parsers {
                 e.in(Language.UK);
             }
         }
+    }
+
+    /** Its checksums would stop any change to a whole XLSX file. */
+    private static byte[] asWorkbook(String sheet) {
+        Map<String, String> parts = Map.of(
+                "xl/workbook.xml", "<workbook><sheets><sheet name='A' id='1'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels", "<R><R Id='1' Type='/worksheet' Target='s.xml'/></R>",
+                "xl/s.xml", sheet);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     private static void readFile(byte[] bytes) {

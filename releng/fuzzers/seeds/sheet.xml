@@ -1,0 +1,1 @@
+<worksheet><sheetData><row r="1"><c r="A1" t="str"><v>name</v></c><c r="B1" t="str"><v>type</v></c><c r="C1" t="str"><v>My</v></c></row><row r="2"><c r="A2" t="str"><v>B1</v></c><c t="inlineStr"><is><t>steel-member</t></is></c><c s="0"><f>1+2</f><v>3</v></c></row><row><c r="C3"><v>4.5</v></c></row></sheetData><mergeCell ref="A2:A3"/></worksheet>
