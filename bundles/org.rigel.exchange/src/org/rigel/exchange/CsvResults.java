@@ -1,17 +1,14 @@
 package org.rigel.exchange;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.rigel.calc.Note;
 import org.rigel.calc.text.Language;
-import org.rigel.calc.text.Text;
 import org.rigel.engine.CheckResult;
 import org.rigel.engine.ElementResult;
-import org.rigel.engine.Problem;
+import org.rigel.exchange.table.Remarks;
 
 /** Writes results as CSV: one row for each element, with its governing check and all that stands beside its verdict. */
 public final class CsvResults {
@@ -19,7 +16,6 @@ public final class CsvResults {
             "name type status utilisation check clause case chosen reasons unchecked notes";
     static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    private static final String BETWEEN_TEXTS = " | ";
 
     private CsvResults() {}
 
@@ -34,13 +30,7 @@ public final class CsvResults {
     private static Stream<String> row(ElementResult result, Language language) {
         Optional<CheckResult> governing = result.governing();
         OptionalDouble utilisation = result.utilisation();
-        Stream<Text> reasons = Stream.concat(
-                result.problems().stream().map(Problem::message),
-                result.checks().stream().flatMap(check -> check.reasons().stream()));
-        Stream<Text> notes = result.notes().stream()
-                .filter(note -> note.kind() != Note.Kind.UNCHECKED)
-                .map(note -> Text.join(": ", List.of(note.kind(), note)));
-        return Stream.of(
+        Stream<String> verdict = Stream.of(
                 result.input().name(),
                 result.input().typeId(),
                 result.status().id(),
@@ -48,10 +38,8 @@ public final class CsvResults {
                 governing.map(CheckResult::id).orElse(""),
                 governing.map(check -> check.clause().in(Language.EN)).orElse(""),
                 governing.map(CheckResult::caseName).orElse(""),
-                Results.chosen(result).in(Language.EN),
-                Text.join(BETWEEN_TEXTS, reasons.toList()).in(language),
-                Text.join(BETWEEN_TEXTS, result.notes(Note.Kind.UNCHECKED)).in(language),
-                Text.join(BETWEEN_TEXTS, notes.toList()).in(language));
+                Results.chosen(result).in(Language.EN));
+        return Stream.concat(verdict, Remarks.of(result, language));
     }
 
     /** A spreadsheet would run a cell that starts as a formula does. */

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.rigel.calc.Note;
 import org.rigel.calc.text.Language;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.CheckResult;
 import org.rigel.engine.ElementResult;
-import org.rigel.engine.Problem;
 import org.rigel.exchange.grid.Grid;
 import org.rigel.exchange.grid.Line;
 import org.rigel.exchange.workbook.Limit;
@@ -77,27 +75,19 @@ final class OwnSheets {
 
     private static List<Object> row(ElementResult result, Language language) {
         Optional<CheckResult> governing = result.governing();
-        Stream<Text> reasons = Stream.concat(
-                result.problems().stream().map(Problem::message),
-                result.checks().stream().flatMap(check -> check.reasons().stream()));
-        Stream<Text> notes = result.notes().stream()
-                .filter(note -> note.kind() != Note.Kind.UNCHECKED)
-                .map(note -> Text.join(": ", List.of(note.kind(), note)));
-        return List.of(
+        Stream<Object> verdict = Stream.of(
                 result.status().in(language),
                 result.input().name(),
                 result.input().typeId(),
                 result.utilisation().isPresent() ? (Object) result.utilisation().getAsDouble() : "",
                 governing.map(check -> check.title().in(language)).orElse(""),
                 governing.map(check -> check.clause().in(language)).orElse(""),
-                governing.map(CheckResult::caseName).orElse(""),
-                joined(reasons.toList(), language),
-                joined(result.notes(Note.Kind.UNCHECKED), language),
-                joined(notes.toList(), language));
+                governing.map(CheckResult::caseName).orElse(""));
+        return Stream.concat(verdict, Remarks.of(result, language).map(OwnSheets::cut))
+                .toList();
     }
 
-    private static String joined(List<? extends Text> texts, Language language) {
-        String all = Text.join(" | ", texts).in(language);
+    private static String cut(String all) {
         return all.length() > Limit.CELL_LENGTH.most() ? all.substring(0, Limit.CELL_LENGTH.most() - 1) + "…" : all;
     }
 
