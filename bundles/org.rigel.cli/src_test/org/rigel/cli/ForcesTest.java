@@ -162,6 +162,17 @@ class ForcesTest {
     }
 
     @Test
+    void aNewElementGoesIntoItsGroup() {
+        String table = "#group,name,type\nA / B,C1,steel-member\n";
+        String more = table + "A / B,C2,steel-member\nA / D,C3,steel-member";
+        Project project = OpenedFile.table(table, "t").project();
+
+        TableImport.of(List.of(Source.of(more, "t")), Mapping.NONE).update(project, false);
+
+        assertThat(model(project)).isEqualTo(model(OpenedFile.table(more, "t").project()));
+    }
+
+    @Test
     void theCommandShowsItsAssumptionsAndItsChanges() throws IOException {
         Path forces = Files.write(folder.resolve("f.csv"), LIRA.getBytes("windows-1251"));
         Path members = Files.writeString(folder.resolve("m.csv"), MEMBERS);

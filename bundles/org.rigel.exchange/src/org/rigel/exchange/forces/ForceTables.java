@@ -139,7 +139,11 @@ public final class ForceTables {
         Unit own = force.reader().unit();
         double factor = own.fromBase(unit.toBase(1));
         Text exact = language -> Numbers.exact(Numbers.withoutNoise(factor), language);
-        Text text = Wordings.MESSAGES.text(force.isMoment() ? "assumed.moments" : "assumed.forces", unit, exact, own);
+        Text text = Wordings.MESSAGES.text(
+                (force.isMoment() ? "assumed.moments" : "assumed.forces") + (factor == 1 ? ".plain" : ""),
+                unit,
+                exact,
+                own);
         if (assumptions.stream().noneMatch(other -> other.in(Language.EN).equals(text.in(Language.EN)))) {
             assumptions.add(text);
         }

@@ -17,6 +17,20 @@ final class GroupPaths {
 
     GroupPaths(Container root) {
         groups.put("", root);
+        index(root, "");
+    }
+
+    private void index(Container container, String path) {
+        for (Group group : container.getGroups()) {
+            String own = path + BETWEEN + nameOf(group);
+            groups.putIfAbsent(own, group);
+            index(group, own);
+        }
+    }
+
+    private static String nameOf(Group group) {
+        String name = Objects.requireNonNullElse(group.getName(), "").strip().replace("/", "//");
+        return name.isEmpty() ? "?" : name;
     }
 
     /** Empty for the project itself. */
@@ -25,8 +39,7 @@ final class GroupPaths {
             return "";
         }
         String outer = of(group.eContainer());
-        String name = Objects.requireNonNullElse(group.getName(), "").strip().replace("/", "//");
-        return (outer.isEmpty() ? "" : outer + BETWEEN) + (name.isEmpty() ? "?" : name);
+        return (outer.isEmpty() ? "" : outer + BETWEEN) + nameOf(group);
     }
 
     /** Makes the groups that are not there yet. */

@@ -26,7 +26,6 @@ import org.rigel.engine.ElementType;
 import org.rigel.engine.Library;
 import org.rigel.engine.column.Column;
 import org.rigel.model.CaseRow;
-import org.rigel.model.Container;
 import org.rigel.model.Element;
 import org.rigel.model.ForeignElement;
 import org.rigel.model.LoadCase;
@@ -43,6 +42,7 @@ public final class Update {
 
     private final Project project;
     private final Library library;
+    private final GroupPaths groups;
     private final Set<String> given;
     private final boolean takesSettings;
     private final List<Change> changes = new ArrayList<>();
@@ -51,6 +51,7 @@ public final class Update {
     private Update(Project project, Set<String> given, boolean takesSettings) {
         this.project = project;
         this.library = new Library(project);
+        this.groups = new GroupPaths(project);
         this.given = given.stream().map(Spelling::folded).collect(Collectors.toSet());
         this.takesSettings = takesSettings;
     }
@@ -116,13 +117,7 @@ public final class Update {
             foreign.setType(Projects.typeId(fresh));
         }
         new ElementBuilder(library).fill(element, Row.of(fresh));
-        String path = GroupPaths.of(fresh.eContainer());
-        Container into = project.getGroups().stream()
-                .filter(group -> GroupPaths.of(group).equals(path))
-                .<Container>map(group -> group)
-                .findFirst()
-                .orElse(project);
-        ElementBuilder.append(into.getElements(), element);
+        ElementBuilder.append(groups.at(GroupPaths.of(fresh.eContainer())).getElements(), element);
         changes.add(Change.of(Change.Kind.ADDED, Projects.name(fresh), ""));
     }
 
