@@ -22,6 +22,11 @@ final class Easel {
     /** A direction that keeps less of its length on paper points at the eye. */
     private static final double END_ON = 0.2;
 
+    /** More members than this, shorter on paper than that, leave little room for their labels. */
+    private static final int CROWD = 60;
+
+    private static final double SHORT = 30;
+
     final Geometry geometry;
     final Style style;
     final Box paper;
@@ -44,7 +49,6 @@ final class Easel {
         this.geometry = geometry;
         this.style = style;
         paper = new Box(0, Legend.HEIGHT, framing.width(), framing.height());
-        labels = new Labels(paper);
         right = framing.camera().right();
         up = framing.camera().up();
         Box extent = geometry.extent(framing.camera());
@@ -53,6 +57,7 @@ final class Easel {
                 .plus(framing.shift().x(), framing.shift().y())
                 .plus(-scale * extent.centre().x(), -scale * extent.centre().y());
         usual = scale * geometry.usualLength;
+        labels = new Labels(paper, geometry.placed.length > CROWD && usual < SHORT);
         double whole = scale / framing.zoom();
         double free = Math.min(paper.width() - whole * extent.width(), paper.height() - whole * extent.height()) / 2;
         margin = Math.max(0.5, Math.min(1, free / MARGIN));

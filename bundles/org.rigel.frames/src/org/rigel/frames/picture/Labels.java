@@ -20,6 +20,7 @@ final class Labels {
     /** So much paper, in mm², is left to each label, or a large frame would vanish under them. */
     private static final double ROOM = 130;
 
+    private static final double ROOM_IN_A_CROWD = 300;
     private static final double GAP = 0.7;
     private static final int[] TURNS = {0, 45, -45, 90, -90, 180};
     private static final Pen BACKING = Pen.THIN.withWeight(0.01).with(Colour.WHITE);
@@ -27,9 +28,11 @@ final class Labels {
     private record Label(String text, Point at, double away, Colour colour, double rank) {}
 
     private final Box paper;
+    private final double room;
     private final List<Label> wanted = new ArrayList<>();
 
-    Labels(Box paper) {
+    Labels(Box paper, boolean crowded) {
+        room = crowded ? ROOM_IN_A_CROWD : ROOM;
         this.paper = paper;
     }
 
@@ -45,7 +48,7 @@ final class Labels {
         List<Shape> shapes = new ArrayList<>();
         Map<Box, String> written = new LinkedHashMap<>();
         for (Label label : wanted) {
-            if (written.size() * ROOM > paper.width() * paper.height()) {
+            if (written.size() * room > paper.width() * paper.height()) {
                 break;
             }
             Pen pen = Pen.TEXT.with(label.colour);

@@ -50,16 +50,20 @@ final class Legend {
         List<String> words = keys.stream()
                 .map(key -> key.meaning().in(easel.style.language()))
                 .toList();
-        double needed = words.stream()
-                .mapToDouble(word -> SAMPLE + 1 + new Lettering(word, Labels.SIZE).width() + SPACE)
+        double lettered = words.stream()
+                .mapToDouble(word -> new Lettering(word, Labels.SIZE).width())
                 .sum();
-        double shrink = Math.min(1, room / needed);
+        double between = keys.size() * (SAMPLE + 1 + SPACE);
+        // The samples give way before the words do.
+        double brief = Math.max(0.35, Math.min(1, (room - lettered) / between));
+        double shrink = Math.min(1, room / (lettered + brief * between));
+        double step = shrink * brief;
         Point at = new Point(INDENT, HEIGHT / 4);
         for (int i = 0; i < keys.size(); i++) {
             Lettering word = new Lettering(words.get(i), shrink * Labels.SIZE);
-            easel.line(keys.get(i).pen(), at, at.plus(shrink * SAMPLE, 0));
-            easel.shapes.addAll(word.set(at.plus(shrink * (SAMPLE + 1), 0), Anchor.START, 0, Pen.TEXT));
-            at = at.plus(shrink * (SAMPLE + 1 + SPACE) + word.width(), 0);
+            easel.line(keys.get(i).pen(), at, at.plus(step * (SAMPLE - 1), 0));
+            easel.shapes.addAll(word.set(at.plus(step * (SAMPLE + 1), 0), Anchor.START, 0, Pen.TEXT));
+            at = at.plus(step * (SAMPLE + 1 + SPACE) + word.width(), 0);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.rigel.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -28,7 +32,6 @@ import org.rigel.frames.picture.Pick;
 import org.rigel.frames.picture.Tabulation;
 import org.rigel.frames.template.Template;
 import org.rigel.model.Section;
-import org.rigel.report.ReportFormat;
 import org.rigel.ui.dialog.Exports;
 import org.rigel.ui.editor.Focus;
 import org.rigel.ui.editor.ModelTree;
@@ -43,7 +46,9 @@ import org.rigel.ui.view.Views;
 import org.rigel.ui.widget.Listing;
 import org.rigel.ui.widget.Wordings;
 import org.rigel.workspace.Examples;
+import org.rigel.workspace.OpenModel;
 import org.rigel.workspace.Settings;
+import org.rigel.workspace.advice.FrameProposal;
 
 class FrameViewTest extends FrameCase {
     @Test
@@ -131,7 +136,7 @@ class FrameViewTest extends FrameCase {
     private String reportOnTheSelection() throws IOException {
         Path file = folder.resolve("report.html");
         String format = Settings.get("report.format");
-        Settings.put("report.format", ReportFormat.HTML.name());
+        Settings.put("report.format", "HTML");
         User.answering(
                 () -> User.choose("report"),
                 List.of(
@@ -162,6 +167,23 @@ class FrameViewTest extends FrameCase {
         assertEquals(Status.PASS, result("BC").status());
         User.choose("undo");
         assertFalse(editor().isDirty());
+    }
+
+    @Test
+    void aDesignLeavesAloneAnotherFrameWithTheSameSection() throws IOException {
+        Focus focus = openBeam();
+        User.choose("duplicate");
+        String copy = focus.elements().get(0).getName();
+        User.answering(() -> User.choose("design"), List.of(dialog -> User.push(dialog, "apply")));
+        assertEquals(List.of("IPE300", "IPE220"), List.of(value("AB", 0, "section"), value(copy, 0, "section")));
+    }
+
+    @Test
+    void aCancelledDesignProposesNothing() throws IOException {
+        OpenModel model = openBeam().model();
+        IProgressMonitor cancelled = new NullProgressMonitor();
+        cancelled.setCanceled(true);
+        assertThrows(OperationCanceledException.class, () -> FrameProposal.of(model, frame(), cancelled));
     }
 
     @Test

@@ -80,7 +80,10 @@ record Head(Focus focus) {
     }
 
     private Piece summary(int room) {
-        if (focus.element().isPresent()) {
+        boolean broken = FrameFocus.frame(focus)
+                .filter(frame -> FrameFocus.isBroken(focus.model(), frame))
+                .isPresent();
+        if (focus.element().isPresent() && !broken) {
             return focus.result().map(result -> verdict(result, room)).orElseGet(Verdicts::pending);
         }
         if (FrameFocus.frame(focus).isPresent()) {

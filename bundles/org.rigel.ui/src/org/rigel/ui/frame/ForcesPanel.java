@@ -2,6 +2,7 @@ package org.rigel.ui.frame;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.rigel.exchange.Origin;
 import org.rigel.frames.FrameParts;
 import org.rigel.frames.FrameResult;
 import org.rigel.frames.ResultTable;
+import org.rigel.frames.Situation;
 import org.rigel.frames.picture.Captions;
 import org.rigel.frames.picture.Pick;
 import org.rigel.frames.picture.Tabulation;
@@ -37,6 +39,7 @@ import org.rigel.ui.widget.Icon;
 import org.rigel.ui.widget.Latest;
 import org.rigel.ui.widget.ListColumn;
 import org.rigel.ui.widget.Listing;
+import org.rigel.ui.widget.Palette;
 import org.rigel.ui.widget.Wordings;
 import org.rigel.ui.widget.Work;
 import org.rigel.workspace.CheckedFrame;
@@ -48,25 +51,30 @@ public final class ForcesPanel extends Composite {
     private final Focus focus;
     private final Supplier<Optional<Subject>> subject;
     private final Chooser<ResultTable> table;
-    private final Label caption;
+    private final Label warning;
     private final Listing<Tabulation.Line> list;
     private final Latest reading = new Latest(this);
     private List<Object> followed = List.of();
 
-    private record Content(Tabulation table, String caption, boolean envelope) {}
+    /**
+     * @param longest the longest text of each column of figures
+     * @param warning empty unless the frame is unstable under these loads
+     */
+    private record Content(Tabulation table, List<String> longest, String warning, boolean envelope) {}
 
     ForcesPanel(Composite parent, Focus focus, Supplier<Optional<Subject>> subject) {
         super(parent, SWT.NONE);
         this.focus = focus;
         this.subject = subject;
-        Composite strip = Controls.strip(Controls.tight(this, 1), 3);
+        Composite strip = Controls.strip(Controls.tight(this, 1), 2);
         table = new Chooser<>(
                 strip,
                 List.of(ResultTable.MEMBERS, ResultTable.REACTIONS, ResultTable.NODES),
                 each -> Wordings.shown(each.title()),
                 Session::changed);
-        caption = Controls.across(new Label(strip, SWT.NONE));
         Controls.tool(new ToolBar(strip, SWT.FLAT), Icon.EXPORT, Wordings.say("frame.export"), this::export);
+        warning = Controls.across(Controls.label(this, ""));
+        warning.setForeground(Palette.BAD);
         list = Controls.filling(new Listing<>(this, SWT.MULTI));
         list.onSelect(this::selected);
         Controls.contextMenu(
@@ -139,7 +147,7 @@ public final class ForcesPanel extends Composite {
             clear("frame.analysing");
         } else if (reading.request(
                 List.of(checked, loads, kind, style),
-                () -> loads.flatMap(each -> read(checked.get().result(), each, kind)),
+                () -> loads.flatMap(each -> read(checked.get().result(), each, kind, style)),
                 content -> {
                     if (FrameFocus.checked(focus).equals(checked)) {
                         content.ifPresentOrElse(found -> show(found, kind, style), () -> clear("frame.no-results"));
@@ -150,21 +158,29 @@ public final class ForcesPanel extends Composite {
         follow();
     }
 
-    private static Optional<Content> read(FrameResult result, Subject subject, ResultTable kind) {
-        return Optional.of(subject.situations(result))
-                .filter(situations -> !situations.isEmpty())
-                .map(situations -> new Content(
-                        subject.isEnvelope()
-                                ? Tabulation.extremes(kind, result.input(), situations)
-                                : Tabulation.of(kind, result.input(), situations.get(0)),
-                        Wordings.shown(Captions.subject(situations)),
-                        subject.isEnvelope()));
+    private static Optional<Content> read(FrameResult result, Subject subject, ResultTable kind, Style style) {
+        List<Situation> situations = subject.situations(result);
+        if (situations.isEmpty()) {
+            return Optional.empty();
+        }
+        Tabulation table = subject.isEnvelope()
+                ? Tabulation.extremes(kind, result.input(), situations)
+                : Tabulation.of(kind, result.input(), situations.get(0));
+        List<String> longest = IntStream.range(0, table.headings().size())
+                .mapToObj(i -> table.lines().stream()
+                        .map(line -> table.cell(line, i, style))
+                        .max(Comparator.comparingInt(String::length))
+                        .orElse(""))
+                .toList();
+        String warning =
+                situations.stream().allMatch(Situation::stable) ? "" : Wordings.shown(Captions.subject(situations));
+        return Optional.of(new Content(table, longest, warning, subject.isEnvelope()));
     }
 
     private void clear(String why) {
         list.setRows(List.of());
         list.setEmptyText(Wordings.say(why));
-        caption.setText("");
+        Controls.include(warning, false);
     }
 
     private void show(Content content, ResultTable kind, Style style) {
@@ -180,7 +196,8 @@ public final class ForcesPanel extends Composite {
                 .forEach(i -> columns.add(new ListColumn<>(
                         Cell.of(figures.title(i, style)).toRight(),
                         figures.title(i, style),
-                        Math.max(60, Face.PLAIN.width(figures.title(i, style)) + 16),
+                        Math.max(Face.PLAIN.width(content.longest.get(i)), Face.PLAIN.width(figures.title(i, style)))
+                                + 18,
                         0,
                         line -> Cell.of(figures.cell(line, i, style)).toRight(),
                         line -> Optional.empty())));
@@ -189,8 +206,8 @@ public final class ForcesPanel extends Composite {
         }
         list.setColumns(columns);
         list.setRows(figures.lines());
-        caption.setText(Controls.literal(content.caption));
-        caption.setToolTipText(Controls.literal(content.caption));
+        warning.setText(Controls.literal(content.warning));
+        Controls.include(warning, !content.warning.isEmpty());
         followed = List.of();
         follow();
     }

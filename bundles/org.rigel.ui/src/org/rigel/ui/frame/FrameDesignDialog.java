@@ -38,7 +38,8 @@ public final class FrameDesignDialog extends Dialogue {
         super(title, 1);
         this.proposal = proposal;
         List<FrameProposal.SizeGroup> groups = proposal.groups();
-        Controls.across(Controls.label(body, lead()));
+        boolean changes = proposal.changes();
+        Controls.across(Controls.label(body, lead(changes)));
         Listing<FrameProposal.SizeGroup> list = Controls.filling(new Listing<>(body, SWT.BORDER));
         list.wrap();
         list.setColumns(List.of(
@@ -69,7 +70,7 @@ public final class FrameDesignDialog extends Dialogue {
                 ListColumn.of(Wordings.say("proposal.mass"), 160, 1, group -> Cell.of(masses(group.members())))));
         list.setRows(groups);
         Button apply = addButtons(Wordings.say("apply"));
-        apply.setEnabled(groups.stream().anyMatch(group -> !group.earlier().equals(group.later())));
+        apply.setEnabled(changes);
         apply.setFocus();
     }
 
@@ -105,7 +106,7 @@ public final class FrameDesignDialog extends Dialogue {
         return problems.stream().limit(5).map(FrameFocus::describe).collect(Collectors.joining("\n"));
     }
 
-    private String lead() {
+    private String lead(boolean changes) {
         FrameResult after = proposal.after().result();
         long failing = after.members().stream()
                 .filter(member -> member.status() != Status.PASS)
@@ -118,7 +119,7 @@ public final class FrameDesignDialog extends Dialogue {
                                                 "frame.mass",
                                                 masses(proposal.after().members())) + ".",
                         failing == 0
-                                ? Wordings.say("frame.design.passes")
+                                ? Wordings.say(changes ? "frame.design.passes" : "frame.design.same")
                                 : Wordings.say("frame.design.fails", failing),
                         describe(after.problems()))
                 .filter(line -> !line.isEmpty())

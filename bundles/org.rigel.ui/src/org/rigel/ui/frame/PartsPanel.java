@@ -176,7 +176,7 @@ public abstract class PartsPanel<T extends EObject> extends Composite {
         return new ListColumn<>(
                 Cell.of(heading),
                 heading,
-                nameWidth(parts),
+                Math.max(nameWidth(parts), Face.PLAIN.width(heading) + 16),
                 0,
                 cell,
                 row -> Optional.of(new AttributeInput(row, RigelPackage.Literals.IDENTIFIED__NAME, List.of())));

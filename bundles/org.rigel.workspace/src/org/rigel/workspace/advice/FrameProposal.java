@@ -68,6 +68,14 @@ public record FrameProposal(CheckedFrame before, CheckedFrame after) {
                 .toList();
     }
 
+    /** A size that stays may still lose the stiffness that was stated for it, and so change a verdict. */
+    public boolean changes() {
+        return groups().stream()
+                .anyMatch(group -> !group.earlier.equals(group.later)
+                        || worst(before, group.members).status()
+                                != worst(after, group.members).status());
+    }
+
     private static String size(CheckedFrame checked, Element member) {
         return FrameParts.designation(checked.result(member).orElseThrow().input());
     }
