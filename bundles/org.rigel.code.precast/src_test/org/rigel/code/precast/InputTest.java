@@ -150,4 +150,12 @@ class InputTest {
         assertThat(Samples.of(type, with).notes()).contains(note);
         assertThat(Samples.of(type, without).notes()).doesNotContain(note);
     }
+
+    @Test
+    void theBarsOfAColumnKeepThirtyMillimetresApart() {
+        // On the thin side the gap is (300 − 2 · cover − 28) / 3 − 28.
+        String column = "bc=300; hc=1000; n_bars=12; bar=28; cover=";
+        assertThat(Samples.column(column + 49).status("bar-detailing")).isEqualTo(Status.PASS);
+        assertThat(Samples.column(column + 50).status("bar-detailing")).isEqualTo(Status.FAIL);
+    }
 }

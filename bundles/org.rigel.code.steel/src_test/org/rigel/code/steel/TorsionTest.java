@@ -43,4 +43,23 @@ class TorsionTest {
     void thinWallsAreNotCovered() {
         assertThat(member("tie", "section=SHS400x4, Mx=1").notes()).contains("reason.torsion-thin-walls");
     }
+
+    @Test
+    void aWallIsThinFromItsLimitOn() {
+        // In S355, 72 ε / η is 48.8 and 90 ε² is 59.6.
+        String twisted = "grade=S355, Mx=1, section=";
+        assertThat(member("tie", twisted + "SHS254x5").status()).isEqualTo(Status.PASS);
+        assertThat(member("tie", twisted + "SHS254.5x5").status()).isEqualTo(Status.NOT_COVERED);
+        assertThat(member("tie", twisted + "CHS297x5").status()).isEqualTo(Status.PASS);
+        assertThat(member("tie", twisted + "CHS300x5").status()).isEqualTo(Status.NOT_COVERED);
+    }
+
+    @Test
+    void aTorqueOfEitherSignWeakensTheFlangesInShear() {
+        String tube = "section=SHS150x8, Vy=50, Mx=";
+        Trial twisted = member("tie", tube + -0.6 * member("tie", tube + 1).value("Mx_Rd"));
+        assertThat(twisted.utilisation("torsion")).isCloseTo(0.6, withinPercentage(1e-6));
+        assertThat(twisted.value("Vpl_y_Rd"))
+                .isCloseTo(0.4 * member("tie", tube + 0).value("Vpl_y_Rd"), withinPercentage(1e-6));
+    }
 }
