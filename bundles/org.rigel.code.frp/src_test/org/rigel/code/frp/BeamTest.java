@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rigel.calc.Status;
+import org.rigel.calc.text.Language;
 import org.rigel.engine.Checker;
 import org.rigel.exchange.OpenedFile;
 import org.rigel.exchange.Results;
@@ -227,5 +228,40 @@ class BeamTest {
         assertThat(Trial.design("frp-beam", SLAB + "n_bars=; d=36").status()).isEqualTo(Status.NOT_COVERED);
         assertThat(Trial.design("frp-beam", SLAB + "n_bars=; b=1e9").problemColumns())
                 .containsExactly("b");
+    }
+
+    @Test
+    void aDesignCountsTheBarsOfEveryRow() {
+        // 27 bars of 10 mm, 25 mm apart, fill the 920 mm between the covers.
+        Trial sheared = Trial.design("frp-beam", SLAB + "n_bars=; rows=2; V_Ed=300");
+        assertThat(sheared.value("n_bars")).isEqualTo(54);
+        assertThat(sheared.note("warning.no-count")).contains("54");
+        assertThat(Trial.design("frp-beam", SLAB + "n_bars=; rows=2; b=400000").problemColumns())
+                .containsExactly("b");
+        assertThat(Trial.design("frp-beam", BEAM).value("M_Rd"))
+                .isEqualTo(check(BEAM).value("M_Rd"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cover=112, cover", "rows=5, rows", "rows=2; cover=110, cover"})
+    void barsAboveTheMiddleAreBlamedOnWhatPutsThemThere(String changes, String column) {
+        assertThat(check(SLAB + changes).problemColumns()).containsExactly(column);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"unconfirmed.environment, C_E=, C_E=0.8", "warning.links-ignored, link_d=8, link_d="})
+    void aNoteComesOnlyWhereItBears(String note, String with, String without) {
+        assertThat(check(BEAM + with).notes()).contains(note);
+        assertThat(check(BEAM + without).notes()).doesNotContain(note);
+    }
+
+    @Test
+    void aCheckThatNothingCallsUpIsLeftOut() {
+        assertThat(check(BEAM).checks()).doesNotContain("shear", "crack-width", "deflection", "fatigue-bars");
+    }
+
+    @Test
+    void aModeOfFailureHasItsWords() {
+        assertThat(FailureMode.RUPTURE.in(Language.EN)).isEqualTo("rupture of the bars");
     }
 }

@@ -1,0 +1,79 @@
+package org.rigel.code.precast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rigel.calc.Status;
+import org.rigel.calc.text.Language;
+import org.rigel.testkit.Trial;
+
+class RulesTest {
+    @ParameterizedTest
+    @CsvSource({
+        "bc=300; bar_col=16; k_embed=1, 600, 900, 1200",
+        "bc=320; bar_col=16; k_embed=1, 600, 1000, 1200",
+        "bc=350; bar_col=25, 900, 1300, 1500"
+    })
+    void aLightPadIsSizedByItsSocket(String column, double H, double a2, double a) {
+        Trial pad = Trial.design("precast-pad-foundation", Samples.CLASSES + "N=100; R0=250; " + column);
+        assertThat(List.of(pad.value("H"), pad.value("a2"), pad.value("a"))).containsExactly(H, a2, a);
+    }
+
+    @Test
+    void aBaseBeyondTwelveMetresIsNoDesign() {
+        Trial pad = Trial.design("precast-pad-foundation", Samples.OPEN_PAD + "N=4000; R0=50");
+        assertThat(pad.status("design")).isEqualTo(Status.FAIL);
+    }
+
+    @Test
+    void aLightGirderIsAFifteenthOfItsSpanDeep() {
+        Trial girder = Trial.design("precast-girder", Samples.OPEN_GIRDER + "span=9; spacing=1; v_d=2");
+        assertThat(List.of(girder.value("h"), girder.value("b"))).containsExactly(600.0, 250.0);
+    }
+
+    @Test
+    void aDesignKeepsTheBarsThatAreGiven() {
+        Trial girder = Trial.design("precast-girder", Samples.OPEN_GIRDER + "bar1=25; bar2=25");
+        assertThat(girder.status()).isEqualTo(Status.PASS);
+        assertThat(girder.value("bar2")).isEqualTo(25);
+    }
+
+    @Test
+    void aBuildingPassesOnWhatItsMembersReport() {
+        Trial building = Samples.building("");
+        assertThat(building.notes()).contains("departure.spans", "unchecked.transport", "unconfirmed.three-loops");
+        assertThat(building.check("girder-bending").values())
+                .extracting(value -> value.name())
+                .contains("girder_M_Rd");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"C30/37, C30/35", "C32/35, C32/40", "C2025, C20/25"})
+    void anUnknownConcreteIsMatchedByItsFirstFigure(String given, String meant) {
+        assertThat(Samples.column("concrete=" + given).problems().get(0).replaceAll("C8/10.*", ""))
+                .contains(meant);
+    }
+
+    @Test
+    void barsAreOfAClassAndSizeThatServe() {
+        assertThat(Samples.girder("steel=A600").status()).isEqualTo(Status.NOT_COVERED);
+        assertThat(Samples.girder("steel_w=A600").status()).isEqualTo(Status.NOT_COVERED);
+        assertThat(Samples.section("legs=2; bar_w=5; s_w=100").problemColumns()).containsExactly("bar_w");
+    }
+
+    @Test
+    void positionsAreNumberedAndGroupedByAssembly() {
+        var cage = new Piece.Assembly("cage", "K1", 2);
+        Pieces pieces = new Pieces()
+                .add(Piece.Role.MAIN, cage, BarClass.A240, 22, 6000, 1)
+                .add(Piece.Role.TOP, cage, BarClass.A240, 10, 6000, 1)
+                .add(Piece.Role.LOOP, Piece.Assembly.LOOSE, BarClass.A240, 12, 1000, 4);
+        assertThat(pieces.all()).extracting(Piece::position).containsExactly(1, 2, 3);
+        assertThat(pieces.assemblies()).containsExactly(cage);
+        assertThat(pieces.of(cage)).hasSize(2);
+        assertThat(pieces.get(Piece.Role.TOP).size(Language.EN)).startsWith("Ø10 A240");
+    }
+}
