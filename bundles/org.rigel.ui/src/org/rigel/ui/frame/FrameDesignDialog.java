@@ -6,7 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.rigel.calc.Note;
 import org.rigel.calc.Status;
+import org.rigel.calc.text.Text;
 import org.rigel.calc.unit.Unit;
 import org.rigel.engine.Problem;
 import org.rigel.frames.FrameResult;
@@ -121,8 +123,17 @@ public final class FrameDesignDialog extends Dialogue {
                         failing == 0
                                 ? Wordings.say(changes ? "frame.design.passes" : "frame.design.same")
                                 : Wordings.say("frame.design.fails", failing),
+                        unchecked(after),
                         describe(after.problems()))
                 .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Lighter sizes sway more, and no check sees that. */
+    private static String unchecked(FrameResult frame) {
+        return frame.notes().stream()
+                .filter(note -> note.kind() == Note.Kind.UNCHECKED)
+                .map(note -> Wordings.shown(Text.join(": ", List.of(note.kind(), note))))
                 .collect(Collectors.joining("\n"));
     }
 
