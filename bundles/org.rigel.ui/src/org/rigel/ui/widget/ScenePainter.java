@@ -27,6 +27,8 @@ public final class ScenePainter {
     private static final String FONT = "rigel.scene";
     private static final int FONT_POINTS = 48;
     private static final double SMALLEST_TEXT = 3;
+    private static final int SHORTEST_MEASURED = 4;
+    private static final String SAMPLE = "Mt w 150 Rd";
 
     private final GC gc;
     private final double left;
@@ -136,7 +138,7 @@ public final class ScenePainter {
                     null);
             return;
         }
-        float size = (float) (text.width() * scale / Math.max(1, gc.stringExtent(text.text()).x));
+        float size = (float) (text.size() * scale * fit(text));
         FontMetrics metrics = gc.getFontMetrics();
         Transform transform = new Transform(gc.getDevice());
         transform.translate(x(start), y(start));
@@ -146,6 +148,13 @@ public final class ScenePainter {
         gc.drawString(text.text(), 0, metrics.getDescent() - metrics.getHeight(), true);
         gc.setTransform(null);
         transform.dispose();
+    }
+
+    /** The scale of the font for a text of size 1. A few letters are measured too roughly, so they go by a sample. */
+    private double fit(Shape.Text text) {
+        String measured = text.text().length() < SHORTEST_MEASURED ? SAMPLE : text.text();
+        double allowed = new Shape.Text(measured, text.at(), 1, text.anchor(), 0, text.pen()).width();
+        return allowed / Math.max(1, gc.stringExtent(measured).x);
     }
 
     private float x(Point point) {

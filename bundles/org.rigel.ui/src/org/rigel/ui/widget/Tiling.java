@@ -13,9 +13,9 @@ final class Tiling {
         return Face.PLAIN.height() + 8;
     }
 
-    /** A length for a 10 pt font, for the font in use. */
+    /** A length for a 10 pt font, grown for a larger one. It never shrinks, as bars and icons do not. */
     static int scaled(int pixels) {
-        return pixels * Face.PLAIN.height() / 17;
+        return Math.max(pixels, pixels * Face.PLAIN.height() / 17);
     }
 
     void spread(List<? extends ListColumn<?>> columns, int width) {
