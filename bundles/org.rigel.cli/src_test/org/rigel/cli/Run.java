@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.rigel.testkit.JsonReader;
 
 /** One run of the command line, in English unless its arguments say otherwise. */
-record Run(int code, String out, String err) {
+public record Run(int code, String out, String err) {
     static final String HEADER = "name,type,section,grade,L [m],My [kN*m]\n";
     static final String PASSING = "B1,steel-member,IPE300,S235,6,50\n";
     static final String FAILING = "B2,steel-member,IPE300,S235,6,500\n";
 
-    static Run of(Object... arguments) {
+    public static Run of(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         List<String> words =

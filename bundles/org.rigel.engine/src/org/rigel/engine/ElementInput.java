@@ -26,6 +26,9 @@ import org.rigel.model.project.Projects;
  * @noreference It is no part of the API.
  */
 public final class ElementInput {
+    /** The column of the unread cell that keeps, in a model, what the import of a workbook refused. */
+    public static final String REFUSAL = "SAF";
+
     record Row(String name, String location, Cells cells, Cells assumed) {
         Row(String name, String location, Cells cells) {
             this(name, location, cells, Cells.NONE);
@@ -148,6 +151,14 @@ public final class ElementInput {
     public ElementInput with(Problem problem) {
         List<Problem> all = Stream.concat(problems.stream(), Stream.of(problem)).toList();
         return new ElementInput(type, typeId, whole, rows, all, choice, origin);
+    }
+
+    /** The same element without the problems of one column. */
+    public ElementInput without(String column) {
+        List<Problem> others = problems.stream()
+                .filter(problem -> !problem.column().equals(column))
+                .toList();
+        return new ElementInput(type, typeId, whole, rows, others, choice, origin);
     }
 
     /** An element that is in no model, such as a member of a building. The values are trusted to be in range. */

@@ -119,7 +119,9 @@ final class InputReader {
         for (UnreadCell cell : holder.getUnread()) {
             String column = Objects.requireNonNullElse(cell.getColumn(), "");
             String text = Objects.requireNonNullElse(cell.getText(), "");
-            Text remedy = type.column(column).map(known -> remedy(known, text)).orElseGet(() -> stranger(type, column));
+            Text remedy = type.column(column)
+                    .map(known -> remedy(known, text))
+                    .orElseGet(() -> column.equals(ElementInput.REFUSAL) ? refusal(text) : stranger(type, column));
             report(holder, row, column, Wordings.MESSAGES.text("cell", column, shortened(text), remedy));
         }
     }
@@ -135,6 +137,12 @@ final class InputReader {
             return e;
         }
         return Wordings.MESSAGES.text(column.reference().isPresent() ? "cell.dangling" : "cell.unread");
+    }
+
+    private static Text refusal(String cause) {
+        String key = "cell.refused." + cause;
+        return Wordings.MESSAGES.text(
+                "cell.refused", Wordings.MESSAGES.text(Wordings.MESSAGES.has(key) ? key : "cell.refused.other"));
     }
 
     /** One letter is a slip only in a longer name: V is no slip for t. */

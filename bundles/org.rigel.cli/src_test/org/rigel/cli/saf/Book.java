@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -130,6 +133,17 @@ final class Book {
     }
 
     SafImport read(SafImport.Use use, Map<Input, String> answers) {
+        return read(newSheets(), use, answers);
+    }
+
+    Path save(Path file) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            WorkbookWriter.write(newSheets(), out);
+        }
+        return file;
+    }
+
+    private List<NewSheet> newSheets() {
         List<NewSheet> all = new ArrayList<>(List.of(NewSheet.of(
                 "Model",
                 List.of(),
@@ -150,7 +164,7 @@ final class Book {
                                     .toList())
                             .toList()));
         });
-        return read(all, use, answers);
+        return all;
     }
 
     static SafImport read(List<NewSheet> sheets, SafImport.Use use, Map<Input, String> answers) {

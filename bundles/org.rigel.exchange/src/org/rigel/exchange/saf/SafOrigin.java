@@ -88,6 +88,7 @@ record SafOrigin(
         ElementInput first = pieces.get(0).input();
         if (member.refusal().isPresent()) {
             return Checker.check(ElementInput.joined(member.name(), List.of(first), List.of())
+                    .without(ElementInput.REFUSAL)
                     .refused(member.refusal().get()));
         }
         return member.starts().length == 1 && member.notes().isEmpty()

@@ -17,7 +17,6 @@ import org.rigel.model.Frame;
 import org.rigel.model.MaterialKind;
 import org.rigel.model.Project;
 import org.rigel.model.RigelFactory;
-import org.rigel.model.UnreadCell;
 import org.rigel.model.project.Projects;
 
 /** Reads the sheets in the order in which they depend on one another, and puts the project together. */
@@ -125,13 +124,10 @@ final class SafReader {
         if (members.byName.isEmpty() && findings.firstError().isEmpty()) {
             findings.fail("no-members", SafSheet.MEMBERS.title);
         }
-        // What could not be read must keep the frame from passing, in a saved model too.
-        findings.firstError().filter(unused -> !findings.stored).ifPresent(error -> {
-            UnreadCell mark = RigelFactory.eINSTANCE.createUnreadCell();
-            mark.setColumn("SAF");
-            mark.setText(error.location());
-            frame.getUnread().add(mark);
-        });
+        findings.firstError().ifPresent(error -> Refusals.mark(frame, error.location()));
+        if (forChecks) {
+            Refusals.keep(frame, members.byName.values());
+        }
     }
 
     private Origin origin(Nodes nodes, Members members, Loadings loadings) {

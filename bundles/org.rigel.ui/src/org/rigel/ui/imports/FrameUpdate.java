@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.Symbol;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.Codes;
+import org.rigel.engine.ElementInput;
 import org.rigel.engine.ElementType;
 import org.rigel.engine.column.Column;
 import org.rigel.exchange.table.Change;
@@ -87,6 +88,8 @@ final class FrameUpdate {
                     .map(Column::name)
                     .collect(Collectors.toSet());
             shareLoadings();
+            earlier.get().getUnread().removeIf(cell -> ElementInput.REFUSAL.equals(cell.getColumn()));
+            earlier.get().getUnread().addAll(EcoreUtil.copyAll(fresh.getUnread()));
             Set<String> members = Parts.names(fresh.getElements());
             Update.apply(model, imported, columns, takesSettings).stream()
                     .filter(change -> members.contains(change.element()))

@@ -1,7 +1,6 @@
 package org.rigel.ui.imports;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,10 +12,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rigel.calc.Status;
 import org.rigel.calc.text.Spelling;
 import org.rigel.calc.text.Text;
-import org.rigel.engine.ElementResult;
 import org.rigel.engine.ElementType;
 import org.rigel.engine.Problem;
 import org.rigel.exchange.OpenedFile;
@@ -27,13 +24,9 @@ import org.rigel.exchange.grid.Reading;
 import org.rigel.exchange.grid.Source;
 import org.rigel.exchange.imports.TableImport;
 import org.rigel.exchange.saf.SafImport;
-import org.rigel.model.Element;
 import org.rigel.model.ForeignElement;
 import org.rigel.model.Project;
-import org.rigel.model.RigelFactory;
-import org.rigel.model.UnreadCell;
 import org.rigel.model.project.Projects;
-import org.rigel.ui.widget.Wordings;
 import org.rigel.workspace.OpenModel;
 import org.rigel.workspace.edit.Parts;
 
@@ -70,7 +63,6 @@ final class Preview {
             saf = Optional.of(read);
             project = read.file().project();
             results = Results.check(read.file());
-            keepRefusals();
             for (Grid grid : tables.grids()) {
                 Grid placed = new Grid(
                         tables.sources().get(0).name() + ":" + grid.sheet(),
@@ -101,31 +93,6 @@ final class Preview {
         results.elements().forEach(result -> result.input().type().ifPresent(types::add));
         Stream.concat(sheets.stream(), members.stream())
                 .forEach(sheet -> spots.put(sheet, TableImport.inPlace(sheet, results.problems())));
-    }
-
-    /** A member that the reader refused, as one with no stored forces, must not pass once it is in a model. */
-    private void keepRefusals() {
-        Map<String, ElementResult> refused = new HashMap<>();
-        results.elements().stream()
-                .filter(result -> result.status() == Status.NOT_COVERED)
-                .forEach(result -> refused.put(result.input().name(), result));
-        Set<String> passing = results.frames().stream()
-                .flatMap(frame -> frame.members().stream())
-                .filter(piece -> piece.status() == Status.PASS)
-                .map(piece -> piece.input().name())
-                .collect(Collectors.toSet());
-        for (Element element : Projects.elements(project)) {
-            String name = Projects.name(element);
-            ElementResult whole = refused.getOrDefault(name, refused.get(name.replaceFirst("/[^/]*$", "")));
-            if (whole != null && passing.contains(name)) {
-                UnreadCell mark = RigelFactory.eINSTANCE.createUnreadCell();
-                mark.setColumn("SAF");
-                mark.setText(whole.governing()
-                        .map(check -> Wordings.shown(Text.join(" ", check.reasons())))
-                        .orElse(name));
-                element.getUnread().add(mark);
-            }
-        }
     }
 
     /** Tables of forces that come with no table of members get the user's, or at first a member for each finite element. */

@@ -1,0 +1,157 @@
+package org.rigel.cli.saf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rigel.calc.Status;
+import org.rigel.cli.Run;
+import org.rigel.engine.ElementResult;
+import org.rigel.exchange.OpenedFile;
+import org.rigel.exchange.Results;
+
+/** A model that is made of a workbook says no better of a member than the workbook does. */
+class ImportedModelTest {
+    private static final String ULS = "Result for=Load combination|Load combination=C";
+    private static final String RESULTS = "ResultInternalForce1D";
+    private static final String MEMBERS = "StructuralCurveMember";
+    private static final String SECTIONS = "StructuralCrossSection";
+    private static final double[][] FORCES = {{0, 0, 3, 0}, {3, 0, 0, 4.5}, {6, 0, -3, 0}};
+
+    @TempDir
+    Path folder;
+
+    private static Book beam() {
+        return Book.simple()
+                .line("Value 1=-1")
+                .add("StructuralLoadCombination", "Name=C|Category=ULS|Load case name 1=G|Load factor 1=1|Type=Linear");
+    }
+
+    private static Book stored() {
+        return beam().stored(ULS, FORCES);
+    }
+
+    /** B then lacks nothing but forces. */
+    private static Book withLength(Book book) {
+        return book.add("RigelInputs", "Name=B|Object=member|Input=L|Value=6");
+    }
+
+    private static Book divided(Book book) {
+        return book.node("M", 2, 0, 0).change(MEMBERS, "Internal nodes=M");
+    }
+
+    private static Book withoutForces() {
+        Book book = beam().member("D", "A;Z");
+        return book.stored(ULS, FORCES[0]).change(RESULTS, "Member=D");
+    }
+
+    static Stream<Arguments> faults() {
+        Map<String, UnaryOperator<Book>> ofAny = Map.of(
+                "profile", book -> book.change(SECTIONS, "Profile=W8x10"),
+                "grade",
+                        book -> book.change("StructuralMaterial", "Quality=Mild|Name=M")
+                                .change(SECTIONS, "Material=M"),
+                "grade with a strength",
+                        book -> book.change("StructuralMaterial", "Quality=Mild|Name=M")
+                                .change(SECTIONS, "Material=M")
+                                .add("RigelInputs", "Name=M|Object=material|Input=fy|Value=235"),
+                "timber", book -> book.change("StructuralMaterial", "Type=Timber"),
+                "taper", book -> book.change(MEMBERS, "Arbitrary definition=AD1"),
+                "curve", book -> book.change(MEMBERS, "Segments=Circular Arc"),
+                "units", book -> book.model("System of units", "Cubits"),
+                "input", book -> book.add("RigelInputs", "Name=B|Object=member|Input=Lz|Value=long"));
+        Map<String, UnaryOperator<Book>> ofStored = Map.of(
+                "force", book -> book.change(RESULTS, "My=#REF!"),
+                "station", book -> book.change(RESULTS, "Section at=9"),
+                "no forces", book -> withoutForces());
+        Map<String, UnaryOperator<Book>> ofAnalysed = Map.of(
+                "load", book -> book.line("Value 1=#REF!"),
+                "plate", book -> book.add("StructuralSurfaceMember", "Name=P"));
+        return Stream.of(false, true)
+                .flatMap(isDivided -> Stream.of(
+                                books(ofAny, true, isDivided),
+                                books(ofStored, true, isDivided),
+                                books(ofAny, false, isDivided),
+                                books(ofAnalysed, false, isDivided))
+                        .flatMap(books -> books));
+    }
+
+    private static Stream<Arguments> books(Map<String, UnaryOperator<Book>> faults, boolean stored, boolean divided) {
+        return faults.entrySet().stream().map(fault -> {
+            Book book = stored
+                    ? withLength(fault.getValue().apply(stored()))
+                    : fault.getValue().apply(beam());
+            return Arguments.of(fault.getKey(), stored, divided, divided ? divided(book) : book);
+        });
+    }
+
+    /** Of B, or of its pieces. */
+    private static List<ElementResult> verdicts(Path file) {
+        return Results.check(OpenedFile.open(file)).elements().stream()
+                .filter(result -> result.input().name().startsWith("B"))
+                .toList();
+    }
+
+    @ParameterizedTest(name = "{0}, stored {1}, divided {2}")
+    @MethodSource("faults")
+    void aRefusedMemberPassesInNoModel(String fault, boolean stored, boolean divided, Book book) throws IOException {
+        Path workbook = book.save(folder.resolve("t.xlsx"));
+        assertThat(verdicts(workbook))
+                .extracting(ElementResult::status)
+                .isNotEmpty()
+                .doesNotContain(Status.PASS);
+        Path model = folder.resolve("t.rigel");
+        for (String command : List.of("import", "design", "design --resize")) {
+            Files.deleteIfExists(model);
+            Run.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(workbook, "-o", model))
+                    .toArray());
+            assertThat(verdicts(model))
+                    .as(command)
+                    .extracting(ElementResult::status)
+                    .isNotEmpty()
+                    .doesNotContain(Status.PASS);
+        }
+    }
+
+    @Test
+    void aSoundMemberPassesInTheModel() throws IOException {
+        for (Book book : List.of(beam(), divided(beam()), withLength(stored()), divided(stored()))) {
+            assertThat(verdicts(imported(book)))
+                    .extracting(ElementResult::status)
+                    .containsOnly(Status.PASS);
+        }
+    }
+
+    private Path imported(Book book) throws IOException {
+        Path model = folder.resolve("t.rigel");
+        Files.deleteIfExists(model);
+        Run.of("import", book.save(folder.resolve("t.xlsx")), "-o", model);
+        return model;
+    }
+
+    @Test
+    void aMendedProfileDoesNotPassWithoutItsForces() throws IOException {
+        Path model = imported(withLength(stored()).change(SECTIONS, "Profile=W8x10"));
+        Files.writeString(model, Files.readString(model).replace("W8x10", "IPE300"));
+
+        assertThat(verdicts(model)).extracting(ElementResult::status).containsExactly(Status.INVALID);
+        assertThat(Book.said(verdicts(model).get(0).problems())).contains("section", "import it again");
+    }
+
+    @Test
+    void anErrorThatIsOfNoMemberStaysInTheModel() throws IOException {
+        Path model = imported(stored().change(RESULTS, "Member=X"));
+
+        assertThat(Results.check(OpenedFile.open(model)).status()).isEqualTo(Status.INVALID);
+    }
+}
