@@ -137,6 +137,8 @@ class NotesTest {
         "BUTT_WELD, tp=3.9",
         "BASE_FIXED, fy=470; fu=600",
         "BASE_PINNED, fy_p=470; fu_p=600",
+        "WELDED_ANGLE, N=-1",
+        "BOLTED_ANGLE, N=-1",
         "SPLICE, N=-1",
         "T_STUB, N=-1"
     })

@@ -23,6 +23,13 @@ class RulesTest {
     }
 
     @Test
+    void threeStepsSpreadAtFortyFiveDegrees() {
+        // The socket is 900 deep, so the steps are 450, 450 and 300 high.
+        Trial pad = Trial.design("precast-pad-foundation", Samples.CLASSES + "N=100; R0=250; bc=600; bar_col=25");
+        assertThat(List.of(pad.value("H"), pad.value("a3"), pad.value("a2"))).containsExactly(1200.0, 1200.0, 2100.0);
+    }
+
+    @Test
     void aBaseBeyondTwelveMetresIsNoDesign() {
         Trial pad = Trial.design("precast-pad-foundation", Samples.OPEN_PAD + "N=4000; R0=50");
         assertThat(pad.status("design")).isEqualTo(Status.FAIL);
@@ -62,6 +69,14 @@ class RulesTest {
         assertThat(Samples.girder("steel=A600").status()).isEqualTo(Status.NOT_COVERED);
         assertThat(Samples.girder("steel_w=A600").status()).isEqualTo(Status.NOT_COVERED);
         assertThat(Samples.section("legs=2; bar_w=5; s_w=100").problemColumns()).containsExactly("bar_w");
+        assertThat(Samples.section("legs=2; bar_w=10; s_w=100; steel_w=A600").status())
+                .isEqualTo(Status.NOT_COVERED);
+        assertThat(Samples.slab("steel_mesh=A600; bar_mesh=10").status()).isEqualTo(Status.NOT_COVERED);
+        assertThat(Samples.pad("bar=13").problemColumns()).containsExactly("bar");
+        assertThat(Samples.pad("bar_col=24").problemColumns()).containsExactly("bar_col");
+        assertThat(Trial.design("precast-girder", Samples.OPEN_GIRDER + "bar2=20")
+                        .status())
+                .isEqualTo(Status.INVALID);
     }
 
     @Test
