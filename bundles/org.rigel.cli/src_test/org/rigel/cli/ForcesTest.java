@@ -186,4 +186,34 @@ class ForcesTest {
         assertThat(again.out()).isEqualTo("C1, 1: N changes from -98.0665 kN to -196.133 kN.\n");
         assertThat(model).content().contains("-196.133");
     }
+
+    @Test
+    void loadCasesWithNoCombinationWarnUntilAnUpdateCombinesThem() throws IOException {
+        String warning = "no ultimate combination";
+        Path forces = Files.writeString(folder.resolve("f.csv"), LIRA);
+        Path members = Files.writeString(folder.resolve("m.csv"), MEMBERS);
+        Path rules = Files.writeString(folder.resolve("r.csv"), "kind,from,to\ncombination,ULS,1.35*1\n");
+        Path typed = Files.writeString(
+                folder.resolve("t.csv"), "name,type,case,section,grade,L,N\nC1,steel-member,1,HEB200,S235,4,-90\n");
+        Path model = folder.resolve("m.rigel");
+        Path book = folder.resolve("m.xlsx");
+        Path page = folder.resolve("m.html");
+
+        Run.of("import", forces, members, "-o", model);
+        assertThat(Run.of("check", model).out()).contains(warning);
+        assertThat(Run.of("design", model, "--format", "json").out()).contains(warning);
+        assertThat(Run.of("check", model, "--lang", "uk").out()).contains("без розрахункових сполучень");
+        Run.of("report", model, "-o", page);
+        assertThat(page).content(StandardCharsets.UTF_8).contains(warning);
+        Run.of("export", model, "-o", book);
+        assertThat(Run.of("check", book).out()).contains(warning);
+        assertThat(OpenedFile.open(book).problems()).isEmpty();
+
+        Run.of("import", forces, members, "--mapping", rules, "--update", model, "-o", model);
+        assertThat(Run.of("check", model).out()).contains("C1").doesNotContain(warning);
+        Run.of("import", forces, members, "--update", model, "-o", model);
+        assertThat(Run.of("check", model).out()).contains(warning);
+        Run.of("import", typed, "--update", model, "-o", model);
+        assertThat(model).content(StandardCharsets.UTF_8).contains("N=\"-90\"").containsOnlyOnce("unfactored");
+    }
 }

@@ -29,9 +29,10 @@ public final class ElementInput {
     /** The column of the unread cell that keeps, in a model, what the import of a workbook refused. */
     public static final String REFUSAL = "SAF";
 
-    record Row(String name, String location, Cells cells, Cells assumed) {
+    /** @param unfactored whether its forces were imported with no ultimate combination */
+    record Row(String name, String location, Cells cells, Cells assumed, boolean unfactored) {
         Row(String name, String location, Cells cells) {
-            this(name, location, cells, Cells.NONE);
+            this(name, location, cells, Cells.NONE, false);
         }
     }
 
@@ -114,7 +115,7 @@ public final class ElementInput {
         Map<Integer, Outcome> findings = new TreeMap<>();
         for (Case each : cases) {
             each.finding().ifPresent(finding -> findings.put(loaded.size(), finding));
-            loaded.add(new Row(each.name(), location(), each.given().cells, each.assumed().cells));
+            loaded.add(new Row(each.name(), location(), each.given().cells, each.assumed().cells, false));
         }
         return new ElementInput(type, typeId, whole, loaded, problems, choice, new Origin(findings, notes, true));
     }
@@ -242,6 +243,15 @@ public final class ElementInput {
     /** Whether this load case has a value of its own for the input. */
     boolean variesIn(int row, Symbol input) {
         return rows.get(row).cells().get(input).isPresent();
+    }
+
+    boolean hasUnfactoredCase() {
+        for (Row row : rows) {
+            if (row.unfactored()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Cells peaks() {

@@ -66,7 +66,12 @@ final class InputReader {
                     .removeIf(symbol -> row.eIsSet(
                             type.column(symbol).flatMap(Column::reference).orElseThrow()));
             read(type, row, rows.size(), (column, value) -> own.put(column.symbol(), value));
-            rows.add(new ElementInput.Row(Projects.caseName(row), Projects.location(row), Cells.of(own)));
+            rows.add(new ElementInput.Row(
+                    Projects.caseName(row),
+                    Projects.location(row),
+                    Cells.of(own),
+                    Cells.NONE,
+                    Boolean.TRUE.equals(row.getUnfactored())));
         }
         ElementInput.Row whole = new ElementInput.Row(name, Projects.location(element), Cells.of(shared));
         ElementInput input = new ElementInput(type, typeId, whole, rows, problems, Choice.NONE);

@@ -20,6 +20,7 @@ final class Tally {
     private static final Note NO_NUMBER = Note.of(Wordings.MESSAGES, "reason.no-number");
     private static final Note FAULT = Note.of(Wordings.MESSAGES, "reason.fault");
     private static final Note NOTHING_CHECKED = Note.of(Wordings.MESSAGES, "reason.nothing-checked");
+    private static final Note UNFACTORED = Note.of(Wordings.MESSAGES, "warning.unfactored");
     private static final int MOST_PROBLEMS = 20;
 
     private final ElementInput input;
@@ -148,6 +149,9 @@ final class Tally {
         ElementType type = input.type().orElseThrow();
         List<CheckResult> checks = new ArrayList<>(governing.values());
         checks.sort(Comparator.comparingInt(check -> type.orderOf(check.id())));
+        if (input.hasUnfactoredCase()) {
+            notes.add(0, UNFACTORED);
+        }
         notes.removeIf(note -> isAmong(note, withdrawn));
         notes.sort(Comparator.comparing(Note::kind));
         return new ElementResult(input, checks, notes, List.of(), fault);

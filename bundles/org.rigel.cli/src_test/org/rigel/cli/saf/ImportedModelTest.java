@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rigel.calc.Note;
 import org.rigel.calc.Status;
 import org.rigel.cli.Run;
 import org.rigel.engine.ElementResult;
@@ -26,6 +27,7 @@ class ImportedModelTest {
     private static final String RESULTS = "ResultInternalForce1D";
     private static final String MEMBERS = "StructuralCurveMember";
     private static final String SECTIONS = "StructuralCrossSection";
+    private static final String UNFACTORED = "warning.unfactored";
     private static final double[][] FORCES = {{0, 0, 3, 0}, {3, 0, 0, 4.5}, {6, 0, -3, 0}};
 
     @TempDir
@@ -153,5 +155,21 @@ class ImportedModelTest {
         Path model = imported(stored().change(RESULTS, "Member=X"));
 
         assertThat(Results.check(OpenedFile.open(model)).status()).isEqualTo(Status.INVALID);
+    }
+
+    @Test
+    void forcesWithNoUltimateCombinationKeepTheirWarning() throws IOException {
+        assertThat(warnings(imported(Book.simple().stored("Load case=G", FORCES))))
+                .contains(UNFACTORED);
+        Book service = stored().change("StructuralLoadCombination", "Category=SLS");
+        assertThat(warnings(imported(service))).contains(UNFACTORED);
+        assertThat(warnings(imported(stored()))).doesNotContain(UNFACTORED);
+        assertThat(warnings(imported(beam().stored("Load case=G", FORCES)))).doesNotContain(UNFACTORED);
+    }
+
+    private static List<String> warnings(Path model) {
+        return verdicts(model).get(0).notes(Note.Kind.WARNING).stream()
+                .map(Note::key)
+                .toList();
     }
 }

@@ -96,11 +96,24 @@ final class Members {
             refuse(element, list, "member.faulty", faulty.map(Station::element).orElse(list));
         } else {
             shareOwnRow(element, type);
+            int own = element.getCases().size();
             stations.stream()
                     .collect(Collectors.groupingBy(Station::loading, LinkedHashMap::new, Collectors.toList()))
                     .values()
                     .forEach(together -> addCases(element, type, together));
+            if (lacksCombinations(stations)) {
+                element.getCases().subList(own, element.getCases().size()).forEach(row -> row.setUnfactored(true));
+            }
         }
+    }
+
+    /** Whether some finite element has only load cases. */
+    private static boolean lacksCombinations(List<Station> stations) {
+        Set<String> combined = stations.stream()
+                .filter(Station::isCombined)
+                .map(Station::element)
+                .collect(Collectors.toSet());
+        return stations.stream().anyMatch(station -> !combined.contains(station.element()));
     }
 
     /** What the member's own row gives for a load case, such as a force on its web, acts with the imported forces. */

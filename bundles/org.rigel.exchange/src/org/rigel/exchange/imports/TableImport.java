@@ -250,7 +250,11 @@ public final class TableImport {
      * @param takesSettings whether sections, lengths and the like follow the tables too, and not only forces
      */
     public List<Change> update(Project existing, boolean takesSettings) {
-        Set<String> given = new HashSet<>(finiteElements.isEmpty() ? List.of() : ForceTables.COLUMNS);
+        Set<String> given = new HashSet<>();
+        if (!finiteElements.isEmpty()) {
+            given.addAll(ForceTables.COLUMNS);
+            given.add(ElementTable.UNFACTORED);
+        }
         readings.stream()
                 .filter(reading -> reading.kind() == Reading.Kind.ELEMENTS)
                 .forEach(reading -> given.addAll(reading.columns().values()));

@@ -65,10 +65,12 @@ final class StoredForces {
         course.notes.addAll(rules.assumptions(inputs, place));
         tell(course, STORED);
         Set<List<Object>> written = new HashSet<>();
-        for (Loaded loaded : loaded(course, stored)) {
+        List<Loaded> all = loaded(course, stored);
+        boolean unfactored = course.notes.contains(NOT_ULTIMATE);
+        for (Loaded loaded : all) {
             for (FrameMember.Row row : rules.ultimate(inputs, place, loaded.actions())) {
                 if (written.add(List.of(loaded.of(), row.given().values()))) {
-                    course.pieces.forEach(piece -> write(piece.element(), loaded.of(), row));
+                    course.pieces.forEach(piece -> write(piece.element(), loaded.of(), row, unfactored));
                 }
             }
         }
@@ -177,9 +179,10 @@ final class StoredForces {
     }
 
     /** What is assumed goes on the element, where the user can change it once for all its cases. */
-    private void write(Element element, Loading of, FrameMember.Row forces) {
+    private void write(Element element, Loading of, FrameMember.Row forces, boolean unfactored) {
         CaseRow row = Projects.newCase(element);
         row.setOf(of);
+        row.setUnfactored(unfactored ? Boolean.TRUE : null);
         row.setSource(element.getSource());
         row.setLine(element.getLine());
         Lacking.set(type, row, forces.given());

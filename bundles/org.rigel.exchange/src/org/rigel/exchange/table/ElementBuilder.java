@@ -33,7 +33,7 @@ final class ElementBuilder {
             common.retainAll(row.unread());
         }
         set(element, first, column -> !varying.contains(featureOf(column)), common::contains);
-        if (rows.size() == 1 && varying.isEmpty() && first.caseName().isEmpty()) {
+        if (rows.size() == 1 && varying.isEmpty() && first.caseName().isEmpty() && !first.unfactored()) {
             return;
         }
         for (Row row : rows) {
@@ -41,6 +41,9 @@ final class ElementBuilder {
             String name = row.caseName();
             if (!name.isEmpty()) {
                 loadCase.setOf(library.loading(name));
+            }
+            if (row.unfactored()) {
+                loadCase.setUnfactored(true);
             }
             set(loadCase, row, column -> varying.contains(featureOf(column)), cell -> !common.contains(cell));
             append(element.getCases(), loadCase);

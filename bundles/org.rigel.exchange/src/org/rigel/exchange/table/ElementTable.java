@@ -31,6 +31,9 @@ public final class ElementTable {
     /** The column that lists a member's finite elements. It stays unread until a table of forces is joined to it. */
     public static final String FINITE_ELEMENTS = "elements";
 
+    /** The column that marks the forces that were imported with no ultimate combination. */
+    public static final String UNFACTORED = "#unfactored";
+
     private static final int LONGEST_QUOTE = 60;
 
     private record Entry(TableReader table, Line line) {

@@ -59,7 +59,7 @@ final class Header {
         typePlace = placeOf(TYPE);
         casePlace = placeOf(CASE);
         soleType = typePlace < 0 ? mapping.to(Mapping.Kind.TYPE, "").orElse("") : "";
-        Stream.of(NAME, TYPE, CASE, GROUP, ORDER, UNREAD)
+        Stream.of(NAME, TYPE, CASE, GROUP, ORDER, UNREAD, ElementTable.UNFACTORED)
                 .mapToInt(this::placeOf)
                 .filter(place -> place >= 0)
                 .forEach(keys::set);

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.rigel.engine.Codes;
 import org.rigel.engine.ElementType;
 import org.rigel.engine.column.Column;
+import org.rigel.model.CaseRow;
 import org.rigel.model.Element;
 import org.rigel.model.Inputs;
 import org.rigel.model.RigelFactory;
@@ -20,7 +21,13 @@ import org.rigel.model.UnreadCell;
 import org.rigel.model.project.Projects;
 
 /** One load case of an element: the stored values of its cells, and the cells that are kept as they were typed. */
-record Row(String source, int line, String caseName, Map<Column, Object> values, List<Row.Unread> unread) {
+record Row(
+        String source,
+        int line,
+        String caseName,
+        boolean unfactored,
+        Map<Column, Object> values,
+        List<Row.Unread> unread) {
     record Unread(String column, String text) {
         private static final String BETWEEN = " = ";
 
@@ -48,8 +55,8 @@ record Row(String source, int line, String caseName, Map<Column, Object> values,
         }
     }
 
-    Row(String source, int line, String caseName) {
-        this(source, line, caseName, new LinkedHashMap<>(), new ArrayList<>(0));
+    Row(String source, int line, String caseName, boolean unfactored) {
+        this(source, line, caseName, unfactored, new LinkedHashMap<>(), new ArrayList<>(0));
     }
 
     /** An element as a table has it: at least one row, and each with all that holds in it. */
@@ -64,7 +71,8 @@ record Row(String source, int line, String caseName, Map<Column, Object> values,
     }
 
     private static Row of(Element element, Inputs own, String caseName, List<Column> columns) {
-        Row row = new Row(Objects.requireNonNullElse(own.getSource(), ""), own.getLine(), caseName);
+        boolean unfactored = own instanceof CaseRow loadCase && Boolean.TRUE.equals(loadCase.getUnfactored());
+        Row row = new Row(Objects.requireNonNullElse(own.getSource(), ""), own.getLine(), caseName, unfactored);
         Set<Inputs> holders = new LinkedHashSet<>(List.of(element, own));
         for (Column column : columns) {
             EStructuralFeature feature = ElementBuilder.featureOf(column);

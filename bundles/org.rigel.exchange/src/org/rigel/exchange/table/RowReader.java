@@ -39,7 +39,8 @@ final class RowReader {
 
     /** A row with no values yet. */
     Row start(Line line) {
-        Row row = new Row(complaints.source, line.number, header.caseName(line));
+        boolean unfactored = !header.cell(line, ElementTable.UNFACTORED).matches("(?i)|false|0");
+        Row row = new Row(complaints.source, line.number, header.caseName(line), unfactored);
         String unread = header.cell(line, Header.UNREAD);
         if (!unread.isEmpty()) {
             unread.lines().map(Row.Unread::parse).forEach(row.unread()::add);

@@ -51,6 +51,9 @@ final class TypeSheet {
                 if (!placeUnread(row).isEmpty()) {
                     extras.add(Header.UNREAD);
                 }
+                if (row.unfactored()) {
+                    extras.add(ElementTable.UNFACTORED);
+                }
                 filled.addAll(row.values().keySet());
             }
             if (placed.element.eContainer() instanceof Group) {
@@ -109,6 +112,7 @@ final class TypeSheet {
                     switch (extra) {
                         case Header.ORDER -> Integer.valueOf(placed.order);
                         case Header.GROUP -> GroupPaths.of(placed.element.eContainer());
+                        case ElementTable.UNFACTORED -> row.unfactored() ? "true" : "";
                         default -> unread;
                     });
         }

@@ -236,6 +236,9 @@ public final class Update {
             }
         }
         library.set(target, values);
+        if (given.contains(Spelling.folded(ElementTable.UNFACTORED))) {
+            target.setUnfactored(row.unfactored() ? Boolean.TRUE : null);
+        }
         target.getUnread().removeIf(cell -> isOfTables(element, Row.Unread.of(cell), forces));
         row.unread().stream()
                 .filter(cell -> takesSettings || isOfTables(element, cell, forces))
@@ -270,6 +273,7 @@ public final class Update {
         CaseRow first = after.get(0);
         if (after.size() == 1
                 && first.getOf() == null
+                && first.getUnfactored() == null
                 && first.getUnread().isEmpty()
                 && settingsOf(first).findAny().isEmpty()) {
             after.clear();

@@ -2,6 +2,7 @@ package org.rigel.ui.imports;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.rigel.engine.ElementInput;
 import org.rigel.engine.ElementType;
 import org.rigel.engine.column.Column;
 import org.rigel.exchange.table.Change;
+import org.rigel.exchange.table.ElementTable;
 import org.rigel.exchange.table.Update;
 import org.rigel.model.CaseRow;
 import org.rigel.model.Combination;
@@ -86,7 +88,8 @@ final class FrameUpdate {
             Set<String> columns = Codes.installed().frameMemberType().stream()
                     .flatMap(type -> type.columns().stream())
                     .map(Column::name)
-                    .collect(Collectors.toSet());
+                    .collect(Collectors.toCollection(HashSet::new));
+            columns.add(ElementTable.UNFACTORED);
             shareLoadings();
             earlier.get().getUnread().removeIf(cell -> ElementInput.REFUSAL.equals(cell.getColumn()));
             earlier.get().getUnread().addAll(EcoreUtil.copyAll(fresh.getUnread()));
