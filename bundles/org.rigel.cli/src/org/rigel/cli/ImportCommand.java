@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.Status;
@@ -14,9 +15,11 @@ import org.rigel.exchange.OpenedFile;
 import org.rigel.exchange.Results;
 import org.rigel.exchange.grid.Mapping;
 import org.rigel.exchange.grid.Source;
+import org.rigel.exchange.imports.FrameUpdate;
 import org.rigel.exchange.imports.TableImport;
 import org.rigel.exchange.table.Change;
 import org.rigel.exchange.workbook.UnreadableException;
+import org.rigel.model.Project;
 import org.rigel.model.RigelFactory;
 import org.rigel.model.file.ModelFile;
 import org.rigel.model.project.Projects;
@@ -51,7 +54,7 @@ final class ImportCommand implements Command {
                 throw new Refusal("input.model", table.toString());
             }
         }
-        List<Change> changes = new ArrayList<>();
+        List<Text> changes = new ArrayList<>();
         OpenedFile opened = tables.size() == 1 && rules == null && earlier == null
                 ? OpenedFile.open(tables.get(0))
                 : read(console, changes);
@@ -62,30 +65,42 @@ final class ImportCommand implements Command {
         Results results = Results.of(elements, opened.problems());
         console.list(results.problems());
         output.save(opened.project(), results);
-        for (Change change : changes) {
+        for (Text change : changes) {
             console.out().write(Terminal.harmless(change.in(console.language())) + "\n");
         }
         console.out().flush();
         if (!elements.isEmpty()) {
             console.say(Wordings.MESSAGES.text("imported", model.toString(), elements.size()));
         }
-        boolean hasConflicts = changes.stream().anyMatch(change -> change.kind() == Change.Kind.CONFLICT);
+        boolean hasConflicts = changes.stream()
+                .anyMatch(text -> text instanceof Change change && change.kind() == Change.Kind.CONFLICT);
         return results.status() == Status.INVALID || hasConflicts ? UNUSABLE : DONE;
     }
 
-    private OpenedFile read(Console console, List<Change> changes) throws Refusal {
-        TableImport read =
-                TableImport.consuming(tables.stream().map(Source::open).toList(), mapping());
+    private OpenedFile read(Console console, List<Text> changes) throws Refusal {
+        List<Source> sources = tables.stream().map(Source::open).toList();
+        if (sources.size() == 1 && rules == null && TableImport.isSaf(sources.get(0))) {
+            OpenedFile workbook = OpenedFile.open(tables.get(0));
+            return updated(workbook, own -> changes.addAll(FrameUpdate.apply(own, workbook.project(), takesSettings)));
+        }
+        TableImport read = TableImport.consuming(sources, mapping());
         read.assumptions().forEach(assumption -> console.say(Wordings.MESSAGES.text("import.assumed", assumption)));
+        return updated(
+                new OpenedFile(read.project(), read.problems()),
+                own -> changes.addAll(read.update(own, takesSettings)));
+    }
+
+    /** The earlier model after the update; with none, what was read. */
+    private OpenedFile updated(OpenedFile read, Consumer<Project> update) {
         Path file = earlier;
         if (file == null || Projects.elements(read.project()).isEmpty()) {
-            return new OpenedFile(read.project(), read.problems());
+            return read;
         }
         OpenedFile existing = OpenedFile.open(file);
         if (existing.hasErrors()) {
             return new OpenedFile(RigelFactory.eINSTANCE.createProject(), existing.problems());
         }
-        changes.addAll(read.update(existing.project(), takesSettings));
+        update.accept(existing.project());
         return new OpenedFile(existing.project(), read.problems());
     }
 

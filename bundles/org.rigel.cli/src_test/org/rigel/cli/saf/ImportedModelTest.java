@@ -1,8 +1,10 @@
 package org.rigel.cli.saf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -107,12 +109,19 @@ class ImportedModelTest {
     @ParameterizedTest(name = "{0}, stored {1}, divided {2}")
     @MethodSource("faults")
     void aRefusedMemberPassesInNoModel(String fault, boolean stored, boolean divided, Book book) throws IOException {
-        Path workbook = book.save(folder.resolve("t.xlsx"));
+        Path workbook = book.save(Files.createDirectory(folder.resolve("new")).resolve("t.xlsx"));
         assertThat(verdicts(workbook))
                 .extracting(ElementResult::status)
                 .isNotEmpty()
                 .doesNotContain(Status.PASS);
-        Path model = folder.resolve("t.rigel");
+        Path model = imported(stored ? withLength(stored()) : beam());
+        Path updated = folder.resolve("u.rigel");
+        Run.of("import", workbook, "--update", model, "--settings", "-o", updated);
+        assertThat(verdicts(updated))
+                .as("update")
+                .extracting(ElementResult::status)
+                .isNotEmpty()
+                .doesNotContain(Status.PASS);
         for (String command : List.of("import", "design", "design --resize")) {
             Files.deleteIfExists(model);
             Run.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(workbook, "-o", model))
@@ -171,5 +180,37 @@ class ImportedModelTest {
         return verdicts(model).get(0).notes(Note.Kind.WARNING).stream()
                 .map(Note::key)
                 .toList();
+    }
+
+    private Run update(Path model, Book book) throws IOException {
+        return Run.of("import", book.save(folder.resolve("t.xlsx")), "--update", model, "-o", model);
+    }
+
+    @Test
+    void anUpdateWithSoundForcesLiftsRefusalsAndWarnings() throws IOException {
+        for (Book earlier : List.of(
+                stored().change(RESULTS, "My=#REF!"),
+                beam().change("StructuralLoadCombination", "Category=SLS").stored(ULS, FORCES))) {
+            Path model = imported(withLength(earlier));
+
+            assertThat(update(model, stored()).code()).isZero();
+            assertThat(Results.check(OpenedFile.open(model)).status()).isEqualTo(Status.PASS);
+            assertThat(warnings(model)).doesNotContain(UNFACTORED);
+        }
+    }
+
+    @Test
+    void anAnalysedFrameFollowsItsWorkbookAndKeepsItsSettings() throws IOException {
+        Path model = imported(beam());
+        Files.writeString(model, Files.readString(model).replace("name=\"B\"", "name=\"B\" restraint=\"continuous\""));
+        double before = verdicts(model).get(0).utilisation().orElseThrow();
+
+        assertThat(update(model, beam().line("Value 1=-1")).out()).contains("B: its nodes, releases or loads follow");
+        assertThat(verdicts(model).get(0).utilisation().orElseThrow()).isCloseTo(2 * before, within(1e-9));
+        assertThat(model)
+                .content(StandardCharsets.UTF_8)
+                .containsOnlyOnce("<frame ")
+                .containsOnlyOnce("<section ")
+                .containsOnlyOnce("<material ");
     }
 }

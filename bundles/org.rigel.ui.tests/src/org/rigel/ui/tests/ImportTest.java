@@ -27,7 +27,6 @@ import org.rigel.ui.dialog.Workbooks;
 import org.rigel.ui.editor.Focus;
 import org.rigel.ui.editor.Session;
 import org.rigel.ui.editor.Wizards;
-import org.rigel.ui.imports.Words;
 import org.rigel.ui.widget.Listing;
 
 class ImportTest extends WorkbenchCase {
@@ -218,7 +217,7 @@ class ImportTest extends WorkbenchCase {
         double earlier = result("S1").utilisation().orElseThrow();
         byte[] before = content();
         Importing.run(workbook(loads.replace("Z|-4", "Z|-8")), wizard -> {
-            assertSays(wizard.turnTo("confirm").lists(), Words.say("change.member.changed", "S1"));
+            assertSays(wizard.turnTo("confirm").lists(), "S1: ");
             wizard.confirm();
         });
         assertEquals(2 * earlier, result("S1").utilisation().orElseThrow(), 1e-6);

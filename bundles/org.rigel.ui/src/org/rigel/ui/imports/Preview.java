@@ -22,6 +22,7 @@ import org.rigel.exchange.grid.Grid;
 import org.rigel.exchange.grid.Mapping;
 import org.rigel.exchange.grid.Reading;
 import org.rigel.exchange.grid.Source;
+import org.rigel.exchange.imports.FrameUpdate;
 import org.rigel.exchange.imports.TableImport;
 import org.rigel.exchange.saf.SafImport;
 import org.rigel.model.ForeignElement;
@@ -72,7 +73,7 @@ final class Preview {
                         grid.delimiter());
                 sheets.add(new Reading(placed, Reading.Kind.OTHER, 1, Map.of()));
             }
-            updating = model -> new FrameUpdate(model, project, choices.takesSettings).apply();
+            updating = model -> FrameUpdate.apply(model, project, choices.takesSettings);
         } else {
             TableImport read = withMembers(tables.sources());
             project = read.project();

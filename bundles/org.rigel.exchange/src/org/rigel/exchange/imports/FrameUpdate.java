@@ -1,9 +1,8 @@
-package org.rigel.ui.imports;
+package org.rigel.exchange.imports;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +12,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rigel.calc.Symbol;
+import org.rigel.calc.text.Messages;
 import org.rigel.calc.text.Text;
 import org.rigel.engine.Codes;
 import org.rigel.engine.ElementInput;
@@ -25,6 +26,7 @@ import org.rigel.engine.column.Column;
 import org.rigel.exchange.table.Change;
 import org.rigel.exchange.table.ElementTable;
 import org.rigel.exchange.table.Update;
+import org.rigel.frames.FrameInput;
 import org.rigel.model.CaseRow;
 import org.rigel.model.Combination;
 import org.rigel.model.Container;
@@ -34,32 +36,45 @@ import org.rigel.model.Identified;
 import org.rigel.model.Load;
 import org.rigel.model.LoadCase;
 import org.rigel.model.Loading;
+import org.rigel.model.Material;
 import org.rigel.model.Node;
 import org.rigel.model.Project;
+import org.rigel.model.RigelFactory;
 import org.rigel.model.RigelPackage;
+import org.rigel.model.Section;
+import org.rigel.model.UnreadCell;
 import org.rigel.model.project.Projects;
-import org.rigel.workspace.edit.Parts;
-import org.rigel.workspace.edit.Transplant;
 
 /**
  * Imports a SAF workbook into a model that has its frame already. Stored forces go to the members as those of a table
  * do. A frame that is analysed is replaced, and its members keep what the user has set.
  */
-final class FrameUpdate {
+public final class FrameUpdate {
+    private static final Messages MESSAGES = Messages.beside(FrameUpdate.class);
+
     private final Project model;
     private final Project imported;
     private final Frame fresh;
     private final boolean takesSettings;
     private final List<Text> changes = new ArrayList<>();
 
-    FrameUpdate(Project model, Project workbook, boolean takesSettings) {
+    private FrameUpdate(Project model, Project workbook, boolean takesSettings) {
         this.model = model;
         this.takesSettings = takesSettings;
         imported = EcoreUtil.copy(workbook);
         fresh = Projects.frames(imported).get(0);
     }
 
-    static boolean isStored(Project project) {
+    /**
+     * Changes the model by plain edits, and lists them. The workbook's project stays as it is.
+     *
+     * @param takesSettings whether sections, lengths and the like follow the workbook too
+     */
+    public static List<Text> apply(Project model, Project workbook, boolean takesSettings) {
+        return new FrameUpdate(model, workbook, takesSettings).apply();
+    }
+
+    public static boolean isStored(Project project) {
         return Projects.frames(project).stream().anyMatch(FrameUpdate::isStored);
     }
 
@@ -70,19 +85,20 @@ final class FrameUpdate {
     /** The frame of the same name, or else one with most of the same members. */
     private Optional<Frame> earlier() {
         List<Frame> frames = Projects.frames(model);
-        Set<String> names = Parts.names(fresh.getElements());
+        Set<String> names = names(fresh.getElements());
         return Stream.concat(
                         frames.stream().filter(frame -> Objects.equals(frame.getName(), fresh.getName())),
                         frames.stream().filter(frame -> {
-                            Set<String> own = Parts.names(Projects.elements(frame));
+                            Set<String> own = names(Projects.elements(frame));
                             return 2 * own.stream().filter(names::contains).count()
                                     > Math.max(own.size(), names.size());
                         }))
                 .findFirst();
     }
 
-    List<Text> apply() {
+    private List<Text> apply() {
         Optional<Frame> earlier = earlier();
+        earlier.filter(unused -> isStored(fresh)).ifPresent(this::refuseUnloaded);
         if (earlier.isPresent() && isStored(earlier.get()) && isStored(fresh) && hasSameBars(earlier.get())) {
             fresh.setName(earlier.get().getName());
             Set<String> columns = Codes.installed().frameMemberType().stream()
@@ -93,7 +109,7 @@ final class FrameUpdate {
             shareLoadings();
             earlier.get().getUnread().removeIf(cell -> ElementInput.REFUSAL.equals(cell.getColumn()));
             earlier.get().getUnread().addAll(EcoreUtil.copyAll(fresh.getUnread()));
-            Set<String> members = Parts.names(fresh.getElements());
+            Set<String> members = names(fresh.getElements());
             Update.apply(model, imported, columns, takesSettings).stream()
                     .filter(change -> members.contains(change.element()))
                     .forEach(changes::add);
@@ -101,6 +117,27 @@ final class FrameUpdate {
             replace(earlier);
         }
         return changes;
+    }
+
+    /** Only steel gets stored forces. A member that is steel in the model alone would pass with none. */
+    private void refuseUnloaded(Frame earlier) {
+        Set<String> unloaded = steelOf(earlier);
+        unloaded.removeAll(steelOf(fresh));
+        for (Element member : fresh.getElements()) {
+            if (unloaded.contains(Projects.name(member))) {
+                UnreadCell mark = RigelFactory.eINSTANCE.createUnreadCell();
+                mark.setColumn(ElementInput.REFUSAL);
+                mark.setText("not-steel");
+                member.getUnread().add(mark);
+            }
+        }
+    }
+
+    private static Set<String> steelOf(Frame frame) {
+        return FrameInput.of(frame).members().stream()
+                .filter(FrameInput.Member::steel)
+                .map(FrameInput.Member::name)
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private boolean hasSameBars(Frame earlier) {
@@ -135,11 +172,43 @@ final class FrameUpdate {
         int index =
                 earlier.map(place.getGroups()::indexOf).orElse(place.getGroups().size());
         earlier.ifPresent(place.getGroups()::remove);
-        Frame added = (Frame) new Transplant(model).add(List.of(fresh), place).get(0);
-        place.getGroups().move(index, added);
-        // The next import finds the members by these names, whatever else in the model has them too.
-        Iterator<Element> originals = fresh.getElements().iterator();
-        added.getElements().forEach(member -> member.setName(originals.next().getName()));
+        adoptEntries();
+        place.getGroups().add(index, fresh);
+    }
+
+    /** Gives the new frame the model's own materials and sections, and adds those that the model lacks. */
+    private void adoptEntries() {
+        Map<EObject, EObject> own = new HashMap<>();
+        fresh.eAllContents().forEachRemaining(part -> {
+            if (part instanceof Identified identified) {
+                identified.setId(null);
+            }
+            for (EReference reference : part.eClass().getEAllReferences()) {
+                if (part.eGet(reference) instanceof Material material && material.eContainer() == imported) {
+                    part.eSet(
+                            reference, own.computeIfAbsent(material, unused -> among(model.getMaterials(), material)));
+                } else if (part.eGet(reference) instanceof Section section && section.eContainer() == imported) {
+                    part.eSet(reference, own.computeIfAbsent(section, unused -> among(model.getSections(), section)));
+                }
+            }
+        });
+    }
+
+    private static <T extends Identified> T among(List<T> entries, T wanted) {
+        String digest = digest(wanted);
+        for (T entry : entries) {
+            if (digest(entry).equals(digest)) {
+                return entry;
+            }
+        }
+        T copy = EcoreUtil.copy(wanted);
+        copy.setId(null);
+        entries.add(copy);
+        return copy;
+    }
+
+    private static Set<String> names(List<Element> elements) {
+        return elements.stream().map(Projects::name).collect(Collectors.toSet());
     }
 
     /** Load cases keep what the user has set. Combinations follow the workbook. */
@@ -245,7 +314,7 @@ final class FrameUpdate {
     }
 
     private void tell(String key, String name) {
-        changes.add(Words.MESSAGES.text("change." + key, name));
+        changes.add(MESSAGES.text("change." + key, name));
     }
 
     /** All that a part says, with the parts that it refers to by their names. */
