@@ -72,13 +72,13 @@ public final class Benchmarks {
         int runs = smoke ? 1 : 5;
         int members = smoke ? 100 : 10_000;
         double one = Product.secondsToCheck(MemberTable.write(1, 1), "", runs);
-        double empty = Product.secondsWithNoApplication(runs);
+        double empty = Product.secondsToStart(runs);
         print(
                 ROW,
                 "rigel check, one row",
                 format("%.2f s", one),
                 target("1.5 s", one <= 1.5),
-                format("Equinox with no application: %.2f s", empty));
+                format("Equinox alone, for rigel --version: %.2f s", empty));
 
         double large = Product.secondsToCheck(MemberTable.write(members, CASES), "-Xmx512m", runs);
         print(

@@ -56,8 +56,8 @@ final class Product {
         return seconds;
     }
 
-    static double secondsWithNoApplication(int runs) throws IOException, InterruptedException {
-        return median(runs, "-Declipse.ignoreApp=true", "codes");
+    static double secondsToStart(int runs) throws IOException, InterruptedException {
+        return median(runs, "", "--version");
     }
 
     /** One more run comes first, to fill the caches. */
