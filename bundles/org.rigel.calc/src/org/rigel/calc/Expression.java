@@ -80,10 +80,13 @@ sealed interface Expression {
             };
         }
 
-        /** Most operands are leaves, and are read here without a call that the JIT could not inline. */
+        /** The commonest operands are told apart here, as the JIT cannot inline a call through the interface. */
         private static double operand(Expression operand, Slots slots) {
             if (operand instanceof Variable variable) {
                 return slots.numbers[variable.slot];
+            }
+            if (operand instanceof Operation operation) {
+                return operation.value(slots);
             }
             return operand instanceof Constant constant ? constant.value : operand.value(slots);
         }

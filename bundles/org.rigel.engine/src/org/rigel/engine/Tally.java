@@ -28,6 +28,7 @@ final class Tally {
     private final List<Note> notes = new ArrayList<>();
     private final List<Note> withdrawn = new ArrayList<>();
     private final List<Problem> problems;
+    private List<Note> latest = List.of();
     private @Nullable Throwable fault;
     private boolean passing = true;
 
@@ -69,11 +70,23 @@ final class Tally {
         for (Outcome outcome : working.outcomes()) {
             adding(outcome, row);
         }
-        addNew(working.notes(), notes);
+        if (!areSame(working.notes(), latest)) {
+            latest = working.notes();
+            addNew(latest, notes);
+        }
         addNew(working.withdrawn(), withdrawn);
         if (working.outcomes().isEmpty()) {
             unanswered(NOTHING_CHECKED, row);
         }
+    }
+
+    /** Most load cases leave the very notes of the one before. */
+    private static boolean areSame(List<Note> some, List<Note> others) {
+        boolean same = some.size() == others.size();
+        for (int i = 0; same && i < some.size(); i++) {
+            same = some.get(i) == others.get(i);
+        }
+        return same;
     }
 
     private static void addNew(List<Note> found, List<Note> known) {

@@ -1,8 +1,10 @@
 package org.rigel.exchange;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.rigel.calc.text.Language;
@@ -16,14 +18,20 @@ public final class CsvResults {
             "name type status utilisation check clause case chosen reasons unchecked notes";
     static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    /** So many rows are worded at once, on all cores. */
+    private static final int BATCH = 1000;
 
     private CsvResults() {}
 
     public static void write(Results results, Language language, Appendable out) throws IOException {
         FORMAT.printRecord(out, (Object[]) COLUMNS.split(" "));
-        for (ElementResult result : results.elements()) {
-            FORMAT.printRecord(
-                    out, row(result, language).map(CsvResults::asText).toArray());
+        List<ElementResult> elements = results.elements();
+        for (int from = 0; from < elements.size(); from += BATCH) {
+            List<ElementResult> batch = elements.subList(from, Math.min(elements.size(), from + BATCH));
+            out.append((elements.size() < BATCH ? batch.stream() : batch.parallelStream())
+                    .map(result -> FORMAT.format(
+                            row(result, language).map(CsvResults::asText).toArray()))
+                    .collect(Collectors.joining("\n", "", "\n")));
         }
     }
 

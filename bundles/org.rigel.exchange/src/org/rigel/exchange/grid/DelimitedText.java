@@ -47,6 +47,7 @@ final class DelimitedText {
         if (isDeclared) {
             reader.takeLine();
         }
+        reader.readUnquoted(delimiter);
         while (reader.offset < text.length()) {
             reader.readOn();
         }
@@ -91,6 +92,30 @@ final class DelimitedText {
 
     private static Line unquoted(int number, String line, String delimiter) {
         return new Line(number, line.replace("\"", "").split(Pattern.quote(delimiter), -1), true);
+    }
+
+    /** The rows before the first quote, which most large tables never have, are split sooner with no parser. */
+    private void readUnquoted(char delimiter) throws UnreadableException {
+        List<String> cells = new ArrayList<>();
+        int start = offset;
+        int at = offset;
+        while (at < text.length()) {
+            char letter = text.charAt(at++);
+            if (letter == '"') {
+                return;
+            }
+            if (letter == delimiter || letter == '\n' || letter == '\r') {
+                cells.add(text.substring(start, at - 1));
+                Limit.COLUMNS.check(cells.size());
+                if (letter != delimiter) {
+                    add(new Line(lineAtOffset++, cells.toArray(String[]::new), false));
+                    cells.clear();
+                    at += text.startsWith("\r\n", at - 1) ? 1 : 0;
+                    offset = at;
+                }
+                start = at;
+            }
+        }
     }
 
     /** Reads to the end of the text, or past the next row that is misquoted. */
