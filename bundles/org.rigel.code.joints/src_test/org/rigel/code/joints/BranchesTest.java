@@ -36,6 +36,8 @@ class BranchesTest {
             BOLTED_ANGLE | n1=2; p1=45                              | beta         | 0.4
             # Rows 1 and 3 hold two bolts each, and rows 2 and 4 one
             SPLICE       | stagger=true; n1=4; n2=3; p2=60; p1=120  | n_bolts      | 6
+            # 0.7 · 800 · 245 / 1.1
+            SPLICE       | category=C; surface=A                    | Fp_Cd        | 124.727
             # 6 · 2.5 · (70/66 − 1/4) · 430 · 20 · 14 / 1.25 − 1100
             END_PLATE    | V_opp=1100                               | V_Rd         | 71.164
             # α stops at 3
@@ -144,5 +146,29 @@ class BranchesTest {
                 "category=C; surface=A; k_pry=1; case=sheared; V1=2000", "case=pulled; V1=1; N=1100");
         assertThat(group.check("slip").caseName()).isEqualTo("pulled");
         assertThat(group.check("slip").utilisation()).isEmpty();
+    }
+
+    /** The flanges are 193.25 mm from the axis and the anchors 260, so a moment alone has a lever of 453.25 mm. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            N=-200; M=0   | N=-900; M=0   | FC_Ed | 450
+            N=-900; M=0   | N=0; M=45.325 | FT_Ed | 100
+            N=0; M=45.325 | N=0; M=90.65  | FT_Ed | 200
+            """)
+    void aBaseShowsTheHardestPullOrElseTheHardestPush(String lesser, String shown, String symbol, double force) {
+        assertClose(
+                Joint.BASE_FIXED.check("case=1; " + lesser, "case=2; " + shown).value(symbol), force);
+        assertClose(
+                Joint.BASE_FIXED.check("case=1; " + shown, "case=2; " + lesser).value(symbol), force);
+    }
+
+    @Test
+    void boltsInTensionAloneHaveNoChecksOfShear() {
+        String pulled = "V1=0; N=100; k_pry=1";
+        assertThat(Joint.BOLT_GROUP.check(pulled).checks())
+                .contains("bolt-tension")
+                .doesNotContain("bolt-shear", "bearing", "shear-tension");
+        assertThat(Joint.BOLT_GROUP.check(pulled + "; Mt=5").checks())
+                .contains("bolt-shear", "bearing", "shear-tension");
     }
 }

@@ -15,6 +15,7 @@ class GeometryTest {
     @CsvSource({
         "40 60 100 140, true",
         "100 140 64 92, true",
+        "64 92 100 140, true",
         "16 28 -50 -60, true",
         "70 100 130 180, false",
         "-50 -60 10 20, false",

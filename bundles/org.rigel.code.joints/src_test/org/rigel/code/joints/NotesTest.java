@@ -46,6 +46,13 @@ class NotesTest {
         assertThat(joint.check("").notes()).doesNotContain(note);
     }
 
+    @ParameterizedTest
+    @CsvSource({"BASE_PINNED", "BASE_FIXED"})
+    void aBaseListsWhatItLeavesUnchecked(Joint base) {
+        assertThat(base.check("").notes())
+                .contains("unchecked.column", "unchecked.foundation", "unchecked.base-stiffness");
+    }
+
     @Test
     void anAssumedFoundationIsStatedWithItsSizes() {
         assertThat(Joint.BASE_FIXED.check("").note("unchecked.foundation-size"))

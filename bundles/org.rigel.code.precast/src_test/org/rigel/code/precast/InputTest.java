@@ -32,6 +32,10 @@ class InputTest {
             girder   | bar2=; bar2_length=3000     | bar2_length
             girder   | bar2=0; bar2_length=3000    | bar2_length
             girder   | steel_w=B500; bar_top=14    | bar_top
+            girder   | bar_loop=13                 | bar_loop
+            column   | bc=; hc=400                 | hc
+            column   | bar=24                      | bar
+            column   | bar_w=7                     | bar_w
             column   | n_bars=6                    | n_bars
             column   | N=                          | N_long
             column   | N=; N_long=                 | N
@@ -44,6 +48,7 @@ class InputTest {
             building | city=Atlantis               | city
             building | n_spans=7                   | n_spans
             building | n_bays=2                    | n_bays
+            section  | bar_bot=21                  | bar_bot
             section  | bf=200; hf=100              | bf
             section  | bf=900; hf=600              | hf
             section  | a_bot=10                    | a_bot
@@ -63,6 +68,8 @@ class InputTest {
             slab     | steel=B500; bar1=12         | reason.wire
             slab     | steel_w=A600                | reason.prestress
             slab     | steel_mesh=A240; bar_mesh=6 | reason.plain-slab-mesh
+            slab     | steel_mesh=A600; bar_mesh=10 | reason.prestress
+            girder   | steel=A600                  | reason.prestress
             column   | concrete=C8/10              | reason.concrete
             column   | k_l0=2                      | reason.slender
             pad      | steel_col=A1000             | reason.prestress
@@ -132,6 +139,7 @@ class InputTest {
     @Test
     void aRowWiderThanItsSectionIsPointedOut() {
         assertThat(Samples.section("n_bot=16").note("warning.crowded")).contains("n_bot");
+        assertThat(Samples.section("n_bot=15").notes()).doesNotContain("warning.crowded");
         assertThat(Samples.section("bf=900; hf=100; n_top=20; bar_top=16; a_top=40")
                         .notes())
                 .doesNotContain("warning.crowded");
@@ -142,6 +150,9 @@ class InputTest {
             girder  | departure.compression-bars   | h=300             | h=650
             girder  | warning.girder-sizes         | h=630             | b=250; h=600
             column  | departure.pitch              | bc=600            | bc=400
+            building | warning.many-spans          | B_total=42        | B_total=36
+            column  | warning.column-sides         | bc=550            | bc=500
+            column  | warning.column-sides         | hc=370            | hc=600
             slab    | unchecked.transport          | k_dyn=1.5         | k_dyn=1.6
             section | unchecked.shear              | V=0               | V=10
             section | unconfirmed.shear-in-tension | V=10; N=10        | V=10
@@ -157,5 +168,14 @@ class InputTest {
         String column = "bc=300; hc=1000; n_bars=12; bar=28; cover=";
         assertThat(Samples.column(column + 49).status("bar-detailing")).isEqualTo(Status.PASS);
         assertThat(Samples.column(column + 50).status("bar-detailing")).isEqualTo(Status.FAIL);
+    }
+
+    @Test
+    void anUnknownCityIsRefusedBeforeTheScopeIsJudged() {
+        String both = "city=Atlantis; concrete=C8/10";
+        String takeDown = "N=; N_long=; gamma_n=1; storeys=4; span=6; spacing=6; g_d=3.3; v_d=10; v_long_d=8;"
+                + " b_girder=300; h_girder=650; ";
+        assertThat(Samples.column(takeDown + both).problemColumns()).containsExactly("city");
+        assertThat(Samples.building(both).problemColumns()).containsExactly("city");
     }
 }

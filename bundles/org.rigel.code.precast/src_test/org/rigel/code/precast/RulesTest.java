@@ -1,13 +1,16 @@
 package org.rigel.code.precast;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rigel.calc.Status;
 import org.rigel.calc.text.Language;
+import org.rigel.engine.Takeoff;
 import org.rigel.testkit.Trial;
 
 class RulesTest {
@@ -33,6 +36,63 @@ class RulesTest {
     void aBaseBeyondTwelveMetresIsNoDesign() {
         Trial pad = Trial.design("precast-pad-foundation", Samples.OPEN_PAD + "N=4000; R0=50");
         assertThat(pad.status("design")).isEqualTo(Status.FAIL);
+    }
+
+    @Test
+    void aBaseOfTwelveMetresIsDesigned() {
+        Trial pad = Trial.design("precast-pad-foundation", Samples.OPEN_PAD + "N=100; a=12000");
+        assertThat(pad.status()).isEqualTo(Status.PASS);
+    }
+
+    @Test
+    void ofTwoEqualAreasTheSmallerUpperBarIsTaken() {
+        // M is 79.0 kN·m. Ø14 + Ø14 resist 77.8; Ø16 + Ø12 resist 80.4, and have the area of one Ø20.
+        Trial slab = Trial.design(
+                "precast-ribbed-slab", Samples.OPEN_SLAB + "h=400; hf=50; b_bot=80; v_long=1; v_short=6.2");
+        assertThat(List.of(slab.value("bar1"), slab.value("bar2"))).containsExactly(20.0, 0.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # (1470 · 50 + 180 · 350) · 5970
+            slab, 814905000
+            # 300 · 650 · 5560
+            girder, 1084200000
+            # 350² · (4200 + 800 + 150 + 550)
+            column, 698250000
+            # (3000² + 1300²) · 450 − 600 · (450² + 4 · 475² + 500²) / 6
+            pad, 4675000000
+            """)
+    void theListOfQuantitiesHasAMembersConcrete(String type, double volume) {
+        assertThat(Samples.of(type, "").result().takeoff().stream()
+                        .mapToDouble(Takeoff::volume)
+                        .sum())
+                .isCloseTo(volume, within(1.0));
+    }
+
+    @Test
+    void aBuildingShowsTheDefaultsAndNotesOfItsMembers() {
+        Trial building = Samples.building("");
+        assertThat(Stream.of("k_dyn", "sling", "l_corbel", "k_embed", "gamma_fm")
+                        .map(building::value))
+                .containsExactly(1.4, 45.0, 250.0, 1.5, 1.15);
+        assertThat(building.notes()).contains("unchecked.supports", "unchecked.sway", "unchecked.pad");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"18, the first usual width", "20, no usual width"})
+    void theLayoutSaysWhyItTookItsSlabWidth(int width, String basis) {
+        assertThat(Samples.building("B_total=" + width).check("layout").steps())
+                .flatMap(step -> step.remarks())
+                .anyMatch(remark -> remark.in(Language.EN).contains(basis));
+    }
+
+    @Test
+    void aFoundationAboveItsDepthNeedsABed() {
+        // The least column needs steps 900 high for its socket, and their top is 150 below the floor.
+        String light = "storeys=2; v_long=3; depth=";
+        assertThat(Samples.building(light + "1.5").note("warning.bed")).containsPattern("450.mm above");
+        assertThat(Samples.building(light + "1.05").notes()).doesNotContain("warning.bed");
     }
 
     @Test
@@ -88,6 +148,7 @@ class RulesTest {
                 .add(Piece.Role.LOOP, Piece.Assembly.LOOSE, BarClass.A240, 12, 1000, 4);
         assertThat(pieces.all()).extracting(Piece::position).containsExactly(1, 2, 3);
         assertThat(pieces.assemblies()).containsExactly(cage);
+        assertThat(cage.in(Language.EN)).isEqualTo("Flat cage K1");
         assertThat(pieces.of(cage)).hasSize(2);
         assertThat(pieces.get(Piece.Role.TOP).size(Language.EN)).startsWith("Ø10 A240");
     }
