@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Properties;
 import java.util.Random;
+import org.pitest.bytecode.analysis.ClassTree;
 import org.pitest.classpath.CodeSource;
 import org.pitest.mutationtest.build.MutationGrouper;
 import org.pitest.mutationtest.build.MutationGrouperFactory;
@@ -49,7 +50,8 @@ public final class Sample implements MutationGrouperFactory {
 
     @Override
     public MutationGrouper makeFactory(Properties properties, CodeSource source, int threads, int unitSize) {
-        return (classes, mutants) -> List.of(draw(mutants, new LeftOut(source)));
+        LeftOut leftOut = new LeftOut(source.codeTrees().map(ClassTree::rawNode).toList());
+        return (classes, mutants) -> List.of(draw(mutants, leftOut));
     }
 
     private static List<MutationDetails> draw(Collection<MutationDetails> all, LeftOut leftOut) {
