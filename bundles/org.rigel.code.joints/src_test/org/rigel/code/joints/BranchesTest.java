@@ -45,6 +45,8 @@ class BranchesTest {
             BASE_PINNED  | N=-50                                    | t_req        | 0
             # 0.2 · 520 + 2 · 0.85 · 0.368 · 400 · 245 / 1.25
             BASE_PINNED  | bolt=M20; Va_Rd=100                      | V_Rd         | 153.047
+            # (2 · 180 · 13.5 + 373 · 8.6) · 235
+            BASE_FIXED   | section=IPE400; h=; b=; tw=; tf=         | Npl_Rd       | 1895.93
             # 0.2 · 1000 + 4 · 30
             BASE_FIXED   | N=-1000                                  | V_Rd         | 320
             BASE_FIXED   | N=0; M=-45.325                           | FT_Ed        | 100

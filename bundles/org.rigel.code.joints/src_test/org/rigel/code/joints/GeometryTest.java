@@ -57,6 +57,9 @@ class GeometryTest {
     void onlyADesignHasItsStep() {
         assertThat(Joint.WELD_GROUP.check("").checks()).doesNotContain("design");
         assertThat(Joint.WELD_GROUP.design("a=").checks()).contains("design");
+        Trial nothingOpen = Joint.BUTT_WELD.design("");
+        assertThat(nothingOpen.status()).isEqualTo(Status.PASS);
+        assertThat(nothingOpen.checks()).doesNotContain("design");
     }
 
     @Test

@@ -117,6 +117,8 @@ class NotesTest {
             BOLT_GROUP   | info.least-width           | width=                | width=200
             BOLT_GROUP   | extension.slot-bearing     | hole=short-slot-along | hole=short-slot-across
             BOLT_GROUP   | info.indoor                | exposure=             | exposure=exposed
+            BOLT_GROUP   | unconfirmed.gamma-m7       | category=E; annex=EN  | category=E; annex=UA
+            BOLT_GROUP   | unconfirmed.gamma-m7       | category=E; annex=EN  | annex=EN
             BOLTED_ANGLE | extension.angle-pair       | n_angles=2            | n_angles=1
             BASE_PINNED  | unconfirmed.gamma-c        | annex=EN              | annex=UA
             BASE_PINNED  | unchecked.anchor-positions | bolt=M20              | bolt=

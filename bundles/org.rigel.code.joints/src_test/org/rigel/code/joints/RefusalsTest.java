@@ -163,4 +163,14 @@ class RefusalsTest {
                 .contains("flange-tension", "base-weld")
                 .doesNotContain("anchorage", "moment-resistance");
     }
+
+    @Test
+    void anUnknownConcreteIsAnsweredWithTheKnownOnes() {
+        assertThat(Joint.BASE_PINNED.check("concrete=B25").problems().get(0)).contains("C20/25", "C25/30");
+    }
+
+    @Test
+    void aPinnedBaseWithNoAxialForceIsWithinScope() {
+        assertThat(Joint.BASE_PINNED.check("N=0").checks()).contains("base-shear");
+    }
 }

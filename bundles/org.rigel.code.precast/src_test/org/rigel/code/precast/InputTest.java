@@ -127,6 +127,7 @@ class InputTest {
         assertThat(Samples.slab("concrete=C30/37").problems().get(0)).contains("Did you mean C30/35?");
         assertThat(Samples.slab("gamma_n=").problems().get(0)).contains("0.95", "CC2");
         assertThat(Samples.slab("h=").problems().get(0)).contains("rigel design");
+        assertThat(Samples.column("bar=24").problems().get(0)).contains("20, 22, 25, 28");
     }
 
     @Test

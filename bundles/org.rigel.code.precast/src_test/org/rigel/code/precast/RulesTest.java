@@ -102,6 +102,12 @@ class RulesTest {
     }
 
     @Test
+    void aDesignWithNothingOpenIsACheck() {
+        Trial column = Trial.design("precast-column", Samples.OPEN_COLUMN + "bc=350; bar=25; bar_w=8; s_w=400; N=9000");
+        assertThat(column.status("compression")).isEqualTo(Status.FAIL);
+    }
+
+    @Test
     void aDesignKeepsTheBarsThatAreGiven() {
         Trial girder = Trial.design("precast-girder", Samples.OPEN_GIRDER + "bar1=25; bar2=25");
         assertThat(girder.status()).isEqualTo(Status.PASS);
