@@ -52,6 +52,7 @@ class RefusalsTest {
             SPLICE       | b=120                                   | b
             SPLICE       | bp=120                                  | bp
             SPLICE       | category=D                              | category
+            SPLICE       | category=C; surface=A; bolt_class=6.8   | bolt_class
             SPLICE       | grade=S690; fu_p=200; grade_p=S235      | fu_p
             END_PLATE    | n1=5                                    | n1
             END_PLATE    | n1=1                                    | n1
