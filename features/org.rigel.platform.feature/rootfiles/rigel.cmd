@@ -65,7 +65,7 @@ if defined language set "line=-nl !language!"
 if defined file set line=!line! ":!file!"
 if "!RIGEL_WORKSPACE:~-1!"=="\" set "RIGEL_WORKSPACE=!RIGEL_WORKSPACE!."
 rem A longer collection would be felt while typing.
-set options=-XX:MaxGCPauseMillis=20 "-Dosgi.sharedConfiguration.area=!install!configuration" "-Dosgi.configuration.area=!state!workbench"
+set options=-XX:MaxGCPauseMillis=20 -XX:MaxTenuringThreshold=1 -XX:MaxNewSize=32m "-Dosgi.sharedConfiguration.area=!install!configuration" "-Dosgi.configuration.area=!state!workbench"
 start "" "!bin!javaw.exe" !options! !equinox! -data "!RIGEL_WORKSPACE!" !line!
 set status=0
 goto finish
